@@ -1,0 +1,254 @@
+format: 1
+title: Infinite life in the Haigh diagram
+description: >-
+  The material's diagram is reduced for notch, size and surface,
+  and the safety factor is measured from the working point along the load line.
+basis:
+  - Haigh diagram by the Swedish handbook method, as worked in A. Brandberg, solution to exercise 2.12.41, 2019.
+
+inputs:
+  material: {type: material}
+  load: {choices: [axial, bending, torsion], description: Type of load}
+  amplitude: {unit: MPa, symbol: S_a, at_least: 0 MPa, description: Nominal stress amplitude (half the range)}
+  mean: {unit: MPa, symbol: S_m, description: "Nominal mean stress, tension positive"}
+  notch: {type: inputs, of: notch, optional: true, description: "The notch, from which K_t and q are computed"}
+  K_t: {optional: true, at_least: 1, description: Stress concentration factor}
+  q: {optional: true, at_least: 0, at_most: 1, description: Notch sensitivity}
+  K_f: {optional: true, at_least: 1, description: Fatigue notch factor}
+  K_d:
+    {optional: true, at_least: 1, description: Size factor, remedy: "the charts give 1/K_d, so write = 1 / reading"}
+  diameter: {unit: mm, symbol: d, optional: true, above: 0 mm, description: "Diameter, for the size factor"}
+  K_r:
+    {optional: true, at_least: 1, description: Surface factor, remedy: "the charts give 1/K_r, so write = 1 / reading"}
+  Rz: {unit: µm, symbol: R_z, optional: true, above: 0 µm, description: Mean roughness depth}
+  Rt: {unit: µm, symbol: R_t, optional: true, above: 0 µm, description: Total height of the roughness profile}
+  Ra: {unit: µm, symbol: R_a, optional: true, above: 0 µm, description: Arithmetic mean roughness}
+  lambda: {optional: true, above: 0, at_most: 1, description: Technological size factor of a casting}
+  fatigue_limits:
+    choices: [material, estimate]
+    default: material
+    description: Whether the fatigue limits are the material's or estimated from R_m
+  safety_factor:
+    choices: [n_am, n_a, n_m]
+    default: n_am
+    description: "What grows along the load line: both stresses (n_am), the amplitude (n_a) or the mean (n_m)"
+  n_required: {symbol: n_req, above: 0, description: Required safety factor against fatigue}
+  n_yield_required: {symbol: n_y_req, default: 1, above: 0, description: Required safety factor against yield}
+
+alternatives:
+  - {of: [Rz, Rt, Ra], optional: true}
+
+refusals:
+  - when: given(q) and not (given(K_t) or given(notch) or given(K_f))
+    input: q
+    message: q is given without a notch; add K_t or notch, or remove q
+  - when: given(K_t) and not (given(q) or given(notch) or given(K_f))
+    input: K_t
+    message: "K_t needs the notch sensitivity; give q (1 is on the safe side), or the radius as notch: {r: 2 mm}"
+
+steps:
+  family:
+    section: The material's diagram
+    type: text
+    hidden: true
+    formula: if(given(material.family), material.family, "steel")
+  sigma_u:
+    unit: MPa
+    symbol: S_u
+    description: Fatigue limit under reversed load
+    cases:
+      - when: fatigue_limits == "estimate"
+        formula: if(load == "axial", 0.4, if(load == "bending", 0.5, 0.3)) * material.R_m
+        reference: Estimate after DIN 743
+      - {when: load == "axial" and given(material.fatigue_limit_axial), formula: material.fatigue_limit_axial}
+      - {when: load == "bending" and given(material.fatigue_limit_bending), formula: material.fatigue_limit_bending}
+      - {when: load == "torsion" and given(material.fatigue_limit_torsion), formula: material.fatigue_limit_torsion}
+      - refuse: >-
+          the material {material} has no fatigue_limit_{load}; give it and pulsating_limit_{load} under 'materials',
+          or write 'fatigue_limits: estimate' for a steel
+  sigma_up:
+    unit: MPa
+    symbol: S_up
+    description: Fatigue limit under pulsating load, as an amplitude
+    when: given(sigma_u)
+    cases:
+      - when: fatigue_limits == "estimate"
+        formula: sigma_u / (1 + max(0.00035 * material.R_m / 1[MPa] - 0.1, 0))
+        reference: Estimate, with the mean-stress sensitivity after FKM
+      - {when: load == "axial", formula: material.pulsating_limit_axial}
+      - {when: load == "bending", formula: material.pulsating_limit_bending}
+      - {formula: material.pulsating_limit_torsion}
+  strength:
+    unit: MPa
+    symbol: S_B
+    description: Mean stress at which the diagram ends
+    cases:
+      - {when: load == "torsion", formula: material.R_m / 2}
+      - {formula: material.R_m}
+  yield_strength:
+    unit: MPa
+    symbol: S_y
+    description: Stress at yield
+    cases:
+      - {when: load == "torsion", formula: material.R_p02 / sqrt(3), reference: Von Mises}
+      - {formula: material.R_p02}
+
+  notch:
+    section: Reduction
+    use: notch
+    when: given(notch) and not given(K_f) and not (given(K_t) and given(q))
+    inputs: notch
+    with: {load: load, material: material, K_t: K_t, q: q}
+    export: {K_t: K_t, q: q, K_f: K_f}
+  K_f:
+    description: Fatigue notch factor
+    cases:
+      - {when: given(K_t), formula: 1 + q * (K_t - 1)}
+      - {formula: 1, reference: No notch is given}
+  K_d:
+    description: Size factor
+    cases:
+      - {when: K_f > 1, formula: 1, reference: K_f covers the stress gradient at a notch}
+      - {when: load == "axial", formula: 1, reference: No stress gradient}
+      - when: given(diameter)
+        formula: 1 / (1 - 0.2 * lg(min(max(diameter, 7.5[mm]), 150[mm]) / 7.5[mm]) / lg(20))
+        reference: After DIN 743
+      - refuse: the size factor of a smooth part in {load} is missing; give K_d, or the diameter
+  Rz:
+    unit: µm
+    symbol: R_z
+    description: Mean roughness depth
+    when: not given(K_r)
+    cases:
+      - {when: given(Rt), formula: Rt, reference: R_z is at most R_t}
+      - {when: given(Ra), formula: 4 * Ra, reference: Customary ratio, status: unconfirmed}
+      - refuse: the surface finish is missing; give K_r, or the roughness as Rz, Rt or Ra
+  roughness:
+    when: not given(K_r) and given(Rz)
+    lookup: notch/roughness
+    match: {family: family}
+    refuse: there is no roughness factor for {family}; give K_r
+    outputs:
+      a_R: {}
+      R_m_min: {unit: MPa}
+  K_r:
+    description: Surface factor
+    reference: After FKM
+    formula: 1 / (1 - a_R * lg(max(Rz / 1[µm], 1)) * lg(max(2 * material.R_m / R_m_min, 1)))
+  lambda:
+    description: Technological size factor
+    cases:
+      - when: family in ("cast-steel", "nodular-iron", "grey-iron", "cast-aluminium") or (given(material.cast) and material.cast)
+        refuse: "{material} is cast; give lambda, the technological size factor for its wall thickness"
+      - {formula: 1, reference: Not a casting}
+  reduction:
+    symbol: k
+    description: Reduction of the amplitudes
+    formula: lambda / (K_f * K_d * K_r)
+
+  sigma_m:
+    section: Safety factors
+    unit: MPa
+    symbol: S_m_eff
+    description: Mean stress in the diagram
+    cases:
+      - {when: load == "torsion", formula: abs(mean), reference: The sign of a shear stress does not matter}
+      - {formula: "max(mean, 0[MPa])", reference: No credit for compression}
+  slope:
+    symbol: s
+    description: Slope of the diagram up to its knee
+    formula: (sigma_u - sigma_up) / sigma_up
+  allowable_amplitude:
+    unit: MPa
+    symbol: S_a_lim
+    description: Reduced fatigue limit at this mean stress
+    cases:
+      - {when: sigma_m <= sigma_up, formula: reduction * (sigma_u - slope * sigma_m)}
+      - {when: sigma_m < strength, formula: reduction * sigma_up * (strength - sigma_m) / (strength - sigma_up)}
+      - {formula: "0[MPa]", reference: The mean stress alone breaks the part}
+  n_a:
+    description: Safety factor when the amplitude grows
+    cases:
+      - {when: sigma_m >= strength, formula: 0}
+      - {when: amplitude == 0, formula: inf}
+      - {formula: allowable_amplitude / amplitude}
+  n_m:
+    description: Safety factor when the mean grows
+    when: sigma_m > 0 or amplitude > reduction * sigma_u
+    cases:
+      - {when: amplitude > reduction * sigma_u, formula: 0}
+      - {when: amplitude > reduction * sigma_up, formula: (sigma_u - amplitude / reduction) / (slope * sigma_m)}
+      - {formula: (strength - amplitude * (strength - sigma_up) / (reduction * sigma_up)) / sigma_m}
+  n_am:
+    description: Safety factor when both grow in proportion
+    cases:
+      - {when: amplitude == 0 and sigma_m == 0, formula: inf}
+      - when: amplitude >= reduction * sigma_m
+        formula: reduction * sigma_u / (amplitude + reduction * slope * sigma_m)
+      - formula: strength / (sigma_m + amplitude * (strength - sigma_up) / (reduction * sigma_up))
+  n:
+    description: Safety factor against fatigue
+    cases:
+      - {when: safety_factor == "n_am", formula: n_am}
+      - {when: safety_factor == "n_a", formula: n_a}
+      - {when: given(n_m), formula: n_m}
+      - inconclusive: n_m is not defined without a tensile mean stress. Choose n_am or n_a
+  n_yield:
+    symbol: n_y
+    description: Safety factor against yield
+    cases:
+      - {when: amplitude == 0 and mean == 0, formula: inf}
+      - {formula: yield_strength / (abs(mean) + amplitude)}
+
+validity:
+  - require: sigma_up <= sigma_u < strength
+    reason: The diagram must fall from the reversed limit through the pulsating amplitude to zero.
+    affects: [fatigue]
+  - when: fatigue_limits == "estimate"
+    require: family == "steel" and material.R_m <= 1400[MPa]
+    reason: The estimate of the fatigue limits holds for wrought steel up to R_m = 1400 MPa.
+    affects: [fatigue]
+  - when: given(a_R)
+    require: K_r >= 1
+    reason: The roughness formula must give a factor of at least 1.
+    affects: [fatigue]
+
+criteria:
+  fatigue: {description: Infinite life, demand: n_required, capacity: n}
+  yield: {description: No yield of the nominal section, demand: n_yield_required, capacity: n_yield}
+results: [n, n_yield]
+
+assumptions:
+  - Stresses are nominal, and of constant amplitude. The notch factor reduces the allowable amplitude, and not the mean.
+  - Safety factors against fatigue are taken on the reduced fatigue line. Yield is a criterion of its own.
+  - when: not given(material.family) and (given(a_R) or given(notch) or fatigue_limits == "estimate")
+    text: The material {material} names no family, and is taken to be a wrought steel.
+not_checked:
+  - Combined types of load, corrosion, fretting, temperature, and occasional overloads.
+warnings:
+  - when: fatigue_limits == "estimate"
+    text: The fatigue limits are estimated from the tensile strength, not measured.
+
+figures:
+  - draw: haigh.diagram
+    caption: Haigh diagram for {material}, {load} load. The safety factor {safety_factor} is {n}.
+    with:
+      reversed_limit: sigma_u
+      pulsating_limit: sigma_up
+      strength: strength
+      yield_strength: yield_strength
+      reduction: reduction
+      mean: if(load == "torsion", abs(mean), mean)
+      amplitude: amplitude
+      n: n
+      grows: safety_factor
+
+example:
+  inputs:
+    material: SS 1650-01
+    load: bending
+    amplitude: 60 MPa
+    mean: 40 MPa
+    notch: {geometry: shaft-shoulder, D: 50 mm, d: 40 mm, r: 3 mm}
+    Rz: 6.3 µm
+    n_required: 1.5

@@ -1,0 +1,1 @@
+"""Orders a plan's parts, evaluates them, records the trace and judges."""

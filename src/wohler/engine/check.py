@@ -1,0 +1,202 @@
+"""Applies one definition to its inputs, and records every step."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from wohler.engine import judging, steps
+from wohler.engine.binding import Binder
+from wohler.engine.lookup import look_up
+from wohler.engine.scope import Missing, Scope, Unavailable
+from wohler.engine.trace import CheckTrace, Doubt, Entry, Failure, Figure, Heading
+from wohler.errors import BadInput, OutOfRange, Problem, Problems, Refused
+from wohler.expression.tree import Name
+from wohler.library.definition import Refusal, Step
+from wohler.library.nodes import Node
+
+
+def run_check(check: str, inputs: Node, path: str, binder: Binder) -> CheckTrace:
+    """`binder` holds the plan and what its formulas see. Raises Refused, or BadInput if there is no such check."""
+    outer = Scope(binder.scope.entries, binder.scope.system)
+    outer.failed = binder.scope.failed
+    run = CheckRun(check, inputs, path, replace(binder, scope=outer))
+    trace = run.run()
+    trace.doubts += map(Doubt, outer.doubts)
+    trace.data += outer.data.values()
+    judging.conclude(trace)
+    if trace.steps and not trace.doubts:
+        for part in trace.with_parts():
+            part.warnings += [
+                f"{name} is given but not used."
+                for name, entry in part.values.items()
+                if entry.origin == "input" and not entry.used and entry.path == f"{part.path}.{name}"
+            ]
+    return trace
+
+
+class CheckRun:
+    def __init__(self, check: str, inputs: Node, path: str, binder: Binder) -> None:
+        self.library, self.node = binder.plan.library, inputs
+        coherent = self.library.coherent(check)
+        self.definition, self.source = coherent.definition, coherent.node
+        self.trace = CheckTrace(path, check, self.definition, self.definition.title)
+        self.binder = replace(binder, path=path, items=self.trace.inputs, warnings=self.trace.warnings)
+        self.scope = Scope(self.trace.values, binder.scope.system)
+        self.problems = Problems()
+
+    def run(self, passed: Mapping[str, Entry] | None = None) -> CheckTrace:
+        definition, trace = self.definition, self.trace
+        try:
+            trace.values |= self.binder.mapping(
+                self.node, definition.inputs, f"'{trace.path}'", passed=passed, alternatives=definition.alternatives
+            )
+        except OutOfRange as error:
+            trace.doubts.append(Doubt(f"An input has no value: {error}"))
+            return trace
+        waiting = self.refuse(definition.refusals, done=set(definition.inputs))
+        done = set(definition.inputs)
+        for name, step in definition.steps.items():
+            self.step(name, step)
+            if waiting:
+                done.update((name, *step.outputs, *step.export))
+                waiting = self.refuse(waiting, done)
+        with self.problems:
+            self.conclude()
+        self.problems.raise_any()
+        return trace
+
+    def refusal(self, error: BadInput) -> Refused:
+        """Place a refusal on the line of the input at fault."""
+        name = error.input or ""
+        entry = self.trace.values.get(name.partition(".")[0])
+        location = self.node.at(*name.split(".")).location
+        if entry and entry.location and location == self.node.location:
+            location = entry.location
+        spec = self.definition.inputs.get(name)
+        if isinstance(error, Missing) and spec:
+            error = BadInput(f"the input '{name}' ({spec.description}) is needed here; {spec.remedy or 'add it'}")
+        return Refused(Problem(location, f"{self.trace.path}: {error}"))
+
+    def refuse(self, refusals: list[Refusal], done: set[str]) -> list[Refusal]:
+        """Apply each refusal as soon as all that it names is known. Returns those that must wait."""
+        waiting, problems = [], Problems()
+        for rule in refusals:
+            if any(name.partition(".")[0] not in done for name in rule.when.names):
+                waiting.append(rule)
+                continue
+            with problems:
+                try:
+                    if self.scope.holds(rule.when):
+                        raise BadInput(self.scope.fill(rule.message), rule.input)
+                except BadInput as error:
+                    raise self.refusal(error) from None
+                except Unavailable:
+                    continue
+                except OutOfRange as error:
+                    self.trace.doubts.append(Doubt(f"'{rule.when.text}' cannot be tested: {error}"))
+        if problems.refused:
+            raise Refused(*self.problems.found, *problems.found)
+        return waiting
+
+    def step(self, name: str, step: Step) -> None:
+        trace = self.trace
+        if step.section:
+            trace.steps.append(Heading(step.section))
+        defines = [*(step.outputs or [name]), *step.export]
+        if not step.inputs and all(defined in trace.values for defined in (step.export or defines)):
+            return
+        try:
+            try:
+                if self.scope.holds(step.when):
+                    self.perform(name, step)
+            except BadInput as error:
+                if not step.optional:
+                    raise self.refusal(error) from None
+                raise OutOfRange(str(error).partition("; ")[0]) from None
+        except Refused as refused:
+            with self.problems:
+                raise
+            self.scope.failed |= dict.fromkeys(defines, refused)
+        except OutOfRange as error:
+            self.fail(name, step, defines, error)
+
+    def fail(self, name: str, step: Step, defines: list[str], error: OutOfRange) -> None:
+        reason = str(error).rstrip(".") + "."
+        if not isinstance(error, Unavailable):
+            self.trace.steps.append(Failure(step.description or name, reason))
+            reason = f"{step.description or name}: {reason}"
+        if not step.optional:
+            self.scope.failed |= dict.fromkeys(defines, Unavailable(reason))
+            self.trace.doubts.append(Doubt(reason, only_lacking=True))
+
+    def perform(self, name: str, step: Step) -> None:
+        if step.kind == "use":
+            self.use(name, step)
+        elif step.kind == "lookup":
+            look_up(name, step, self.trace, self.scope, self.library)
+        else:
+            steps.PERFORMERS[step.kind](name, step, self.trace, self.scope)
+
+    def use(self, name: str, step: Step) -> None:
+        trace, path = self.trace, f"{self.trace.path}.{name}"
+        inputs, passed = Node(None, self.node.location), {}
+        if step.inputs and self.scope.given(step.inputs):
+            inputs = self.scope.value(step.inputs)
+        part = CheckRun(step.use, inputs, path, self.binder)
+        for key, formula in step.arguments.items():
+            if self.scope.is_absent(formula):
+                continue
+            if isinstance(formula.tree, Name):
+                passed[key] = self.scope.find(formula.tree.name)
+                self.trace.values[formula.tree.name.partition(".")[0]].used |= "." in formula.tree.name
+                continue
+            value, uses = self.scope.evaluate(formula)
+            passed[key] = part.binder.entry(value, part.definition.inputs[key], key, None, formula=formula, uses=uses)
+            passed[key].origin = "step"
+            part.trace.inputs.append(passed[key])
+        inner = part.run(passed)
+        judging.conclude(inner)
+        inner.title = self.scope.fill(step.description) or inner.title
+        trace.steps.append(inner)
+        trace.values[name] = Entry(path, step.use, origin="step", members=inner.values, hidden=True)
+        self.scope.failed |= {f"{name}.{key}": failure for key, failure in part.scope.failed.items()}
+        for own, key in step.export.items():
+            if own not in trace.values and (inner.values or not inner.doubts):
+                try:
+                    trace.values[own] = part.scope.find(key)
+                except Unavailable as failure:
+                    self.scope.failed[own] = failure
+                except Missing:
+                    continue
+        if not inner.values and inner.doubts:
+            raise Unavailable(inner.doubts[0].reason)
+        if step.criteria:
+            trace.criteria |= inner.criteria
+            trace.doubts += inner.doubts
+        elif not step.optional:
+            trace.doubts += [doubt for doubt in inner.doubts if not doubt.affects]
+
+    def conclude(self) -> None:
+        definition, trace, scope = self.definition, self.trace, self.scope
+        try:
+            judging.judge(trace, scope)
+            for section in ("basis", "assumptions", "not_checked", "warnings"):
+                for statement in getattr(definition, section):
+                    if judging.applies(statement.when, scope):
+                        getattr(trace, section).append(scope.fill(statement.text))
+            self.figures()
+        except BadInput as error:
+            raise self.refusal(error) from None
+        trace.data += scope.data.values()
+        trace.doubts += map(Doubt, scope.doubts)
+
+    def figures(self) -> None:
+        for index, figure in enumerate(self.definition.figures):
+            try:
+                if self.scope.holds(figure.when):
+                    arguments = {
+                        key: entry.value for key, entry in steps.arguments(figure.arguments, self.scope).items()
+                    }
+                    location = self.source.at("figures", index).location
+                    self.trace.figures.append(Figure(figure.draw, self.scope.fill(figure.caption), arguments, location))
+            except OutOfRange:
+                continue

@@ -1,0 +1,99 @@
+"""Evaluates a plan's parameters, materials and checks, in order."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from wohler.engine.binding import Binder
+from wohler.engine.check import run_check
+from wohler.engine.input_types.array import read_array
+from wohler.engine.materials import define_material
+from wohler.engine.ordering import Part, ordered_parts
+from wohler.engine.pictures import read_pictures
+from wohler.engine.scope import Scope, Unavailable
+from wohler.engine.trace import CheckTrace, Entry, Trace
+from wohler.errors import BadInput, Problems, Refused, located
+from wohler.library.definition import Input
+from wohler.library.nodes import Node
+from wohler.plan import Plan
+
+# Runs a check that has `for_each`, given its name and a binder for the plan.
+Repeater = Callable[[str, Binder], CheckTrace]
+
+
+def inputs_of(plan: Plan, name: str) -> Node:
+    node = plan.node.at("checks", name)
+    return node.mapping(name).get("inputs", Node(None, node.location))
+
+
+class Evaluation:
+    """`overrides` replace the values of parameters, in base units."""
+
+    def __init__(self, plan: Plan, repeat: Repeater, overrides: Mapping[str, float] | None = None) -> None:
+        self.plan, self.repeat, self.overrides = plan, repeat, overrides or {}
+        self.trace = Trace(plan)
+        self.scope = Scope({}, plan.model.report.units)
+
+    def run(self, only: set[str] | None = None) -> Trace:
+        """Evaluate everything, or `only` the named parts and what they use."""
+        problems, parts = Problems(), ordered_parts(self.plan)
+        for part in reversed(parts):
+            if only is not None and part.name in only:
+                only = only | part.uses
+        for part in parts:
+            if only is None or part.name in only:
+                self.scope.failed[part.name] = Refused()
+                with problems:
+                    self._part(part)
+        problems.raise_any()
+        model, trace = self.plan.model, self.trace
+        trace.checks = {name: trace.checks[name] for name in model.checks if name in trace.checks}
+        return trace
+
+    def binder(self, path: str = "") -> Binder:
+        scope = Scope(self.scope.entries, self.scope.system)
+        scope.failed = self.scope.failed
+        return Binder(self.plan, scope, path)
+
+    def _part(self, part: Part) -> None:
+        binder = self.binder()
+        try:
+            if part.section == "checks":
+                entry = self._check(part, binder)
+            elif part.section == "materials":
+                entry = self.trace.materials[part.name] = define_material(part.node, f"materials.{part.name}", binder)
+            else:
+                entry = self.trace.parameters[part.name] = self._parameter(part, binder)
+        except Unavailable as error:
+            self.scope.failed[part.name] = error
+            self.trace.warnings.append(f"{part.name} could not be calculated: {error}")
+            return
+        entry.doubts += tuple(binder.scope.doubts)
+        self.scope.entries[part.name] = entry
+        del self.scope.failed[part.name]
+
+    def _parameter(self, part: Part, binder: Binder) -> Entry:
+        if isinstance(part.node.value, list):
+            first = binder.read(part.node.sequence(part.name)[0], part.name)
+            return read_array(part.node, Input.model_construct(unit=first.unit), part.name, binder)
+        entry = binder.read(part.node, part.name)
+        if part.name in self.overrides:
+            return replace(entry, value=self.overrides[part.name], formula=None, uses={}, written="")
+        return entry
+
+    def _check(self, part: Part, binder: Binder) -> Entry:
+        name, model, problems = part.name, self.plan.model.checks[part.name], Problems()
+        with problems:
+            pictures = read_pictures(model.pictures, part.node.at("pictures"), self.plan.files)
+        with problems, located(part.node.at("check").location):
+            if self.plan.library.definition(model.check).part:
+                raise BadInput(f"'{model.check}' is a part that other definitions use; `wohler list` shows the checks")
+            if model.for_each is not None:
+                check = self.repeat(name, binder)
+            else:
+                check = run_check(model.check, inputs_of(self.plan, name), name, binder)
+        problems.raise_any()
+        check.title, check.text, check.pictures = model.title, model.text, pictures
+        self.trace.checks[name] = check
+        reasons = [doubt.reason for doubt in check.doubts if not doubt.affects]
+        doubts = (f"It uses a value of {name}, which is inconclusive: {reasons[0]}",) if reasons else ()
+        return Entry(name, check, origin="step", members=check.values, doubts=doubts)

@@ -1,0 +1,166 @@
+"""Steps that read a table of the library."""
+
+from typing import Any
+
+import numpy as np
+
+from wohler.engine.scope import Missing, Scope, value_text
+from wohler.engine.steps import operand
+from wohler.engine.trace import CheckTrace, Entry
+from wohler.errors import BadInput, OutOfRange, nearest
+from wohler.expression import evaluate, kind_of
+from wohler.library.catalogue import Library
+from wohler.library.data_table import DataTable
+from wohler.library.definition import Output, Step, unit_of
+from wohler.units import describe, format_quantity
+
+Row = dict[str, Any]
+_WEAKEST_FIRST = ("unconfirmed", "single-source", "cross-checked")
+
+
+def look_up(name: str, step: Step, trace: CheckTrace, scope: Scope, library: Library) -> None:
+    table = library.table(scope.fill(step.lookup))
+    keys = {column: operand(formula, scope, f"{trace.path}.{name}.{column}") for column, formula in step.match.items()}
+    rows = _matching(table, keys, step, scope)
+    if step.where:
+        rows, used = _satisfying(table, rows, step, scope)
+        keys |= used
+    if not rows:
+        raise _no_row(step, scope, f"{table.file.title} has no row for {_listed(keys)}; check these values")
+    if not step.outputs:
+        trace.values[name] = _whole(name, table, rows, trace, keys)
+        return
+    weight = 0.0
+    if step.interpolate:
+        (column, formula), *_ = step.interpolate.items()
+        keys[column] = operand(formula, scope, f"{trace.path}.{name}.{column}")
+        rows, weight = _neighbours(table, rows, column, keys[column], step, scope)
+    else:
+        rows = rows[:1]
+    for output, spec in step.outputs.items():
+        column = _column(table, spec.column or output, spec)
+        if output in trace.values or any(column not in row for row in rows):
+            continue
+        first, last = rows[0][column], rows[-1][column]
+        entry = _datum(f"{trace.path}.{output}", table, rows, column, keys)
+        entry.value = first + weight * (last - first) if weight and spec.type == "quantity" else first
+        entry.value = first in ("yes", "true") if spec.type == "flag" else entry.value
+        entry.unit = unit_of(spec) if spec.type == "quantity" else None
+        entry.symbol, entry.description = spec.symbol or entry.symbol, spec.description or entry.description
+        entry.hidden = spec.hidden
+        if weight and entry.unit:
+            between = (f"{format_quantity(row[column], entry.unit)} at {table.label(row)}" for row in rows)
+            entry.remark = f"Interpolated between {' and '.join(between)}"
+        trace.values[output] = entry
+        trace.steps.append(entry)
+
+
+def _column(table: DataTable, name: str, spec: Output | None = None) -> str:
+    if name not in table.file.columns:
+        raise BadInput(f"the table {table.name} has no column '{name}'; {nearest(name, table.file.columns)}")
+    unit = table.file.columns[name].unit
+    if spec and spec.type == "quantity" and (unit is None or unit.dimension != unit_of(spec).dimension):
+        raise BadInput(
+            f"the column {name} of {table.name} is not {describe(unit_of(spec).dimension)}; correct its unit"
+        )
+    return name
+
+
+def _listed(keys: dict[str, Entry]) -> str:
+    return ", ".join(f"{name} = {value_text(entry)}" for name, entry in keys.items())
+
+
+def _no_row(step: Step, scope: Scope, message: str, at_fault: str | None = None) -> Exception:
+    if step.inconclusive:
+        return OutOfRange(scope.fill(step.inconclusive))
+    return BadInput(scope.fill(step.refuse) or message, at_fault)
+
+
+def _matching(table: DataTable, keys: dict[str, Entry], step: Step, scope: Scope) -> list[Row]:
+    rows = table.rows
+    for column, key in keys.items():
+        unit, wanted, before = table.file.columns[_column(table, column)].unit, key.value, rows
+        if (unit and unit.dimension) != (key.unit and key.unit.dimension):
+            raise BadInput(f"the column {column} of {table.name} cannot be compared with {value_text(key)}")
+        if unit:
+            rows = [row for row in rows if abs(row.get(column, np.nan) - wanted) <= 1e-9 * abs(wanted)]
+        else:
+            rows = [row for row in rows if row.get(column) == wanted]
+        if not rows:
+            known = [format_quantity(row[column], unit) if unit else row[column] for row in before if column in row]
+            remedy = f"choose from {', '.join(dict.fromkeys(known))}"
+            message = f"{table.file.title} has no {column} '{value_text(key)}'; {remedy}"
+            raise _no_row(step, scope, message, next(iter(step.match[column].names), None))
+    return rows
+
+
+class _RowScope:
+    """A scope in which row.column is a cell."""
+
+    def __init__(self, scope: Scope, row: Row) -> None:
+        self.scope, self.row = scope, row
+
+    def value(self, name: str) -> Any:
+        if not name.startswith("row."):
+            return self.scope.value(name)
+        if name[4:] not in self.row:
+            raise Missing(f"a row has no {name[4:]}; test it with given({name})")
+        return self.row[name[4:]]
+
+    def given(self, name: str) -> bool:
+        return name[4:] in self.row if name.startswith("row.") else self.scope.given(name)
+
+
+def _satisfying(table: DataTable, rows: list[Row], step: Step, scope: Scope) -> tuple[list[Row], dict[str, Entry]]:
+    assert step.where
+
+    def kind(name: str) -> Any:
+        if name.startswith("row."):
+            unit = table.file.columns[_column(table, name[4:])].unit
+            return unit.dimension if unit else "text"
+        return scope.kind(name) if scope.given(name) else None
+
+    kind_of(step.where.tree, kind)
+    scope.touched = {}
+    return [row for row in rows if evaluate(step.where.tree, _RowScope(scope, row))], dict(scope.touched)
+
+
+def _neighbours(
+    table: DataTable, rows: list[Row], column: str, key: Entry, step: Step, scope: Scope
+) -> tuple[list[Row], float]:
+    """The rows on either side of the key, and the weight of the second. A table is never extrapolated."""
+    _column(table, column, Output.model_construct(unit=key.unit))
+    rows = sorted((row for row in rows if column in row), key=lambda row: row[column])
+    below = [row for row in rows if row[column] <= key.value]
+    above = [row for row in rows if row[column] >= key.value]
+    if not below or not above:
+        if not step.refuse and not step.inconclusive:
+            raise OutOfRange(f"{table.file.title} does not reach {column} = {value_text(key)}")
+        raise _no_row(step, scope, "")
+    low, high = below[-1], above[0]
+    if high[column] == low[column]:
+        return [low], 0.0
+    return [low, high], (key.value - low[column]) / (high[column] - low[column])
+
+
+def _datum(path: str, table: DataTable, rows: list[Row], column: str, keys: dict[str, Entry]) -> Entry:
+    spec = table.file.columns[column]
+    label = table.label(rows[0]) if len(rows) == 1 else ""
+    entry = Entry(path, None, spec.unit, "datum", spec.symbol, spec.description, uses=keys)
+    entry.source = table.source(rows[0], column) if len(rows) == 1 else table.file.source
+    entry.status = min((table.status(row, column) for row in rows), key=_WEAKEST_FIRST.index)
+    entry.datum = f"{table.name}{f' ({label})' if label else ''}: {column}"
+    entry.confirmed_by = table.file.confirmed_by
+    return entry
+
+
+def _whole(name: str, table: DataTable, rows: list[Row], trace: CheckTrace, keys: dict[str, Entry]) -> Entry:
+    """All the rows found, as one list for each column."""
+    members = {}
+    for column, spec in table.file.columns.items():
+        members[column] = _datum(f"{trace.path}.{name}.{column}", table, rows, column, keys)
+        members[column].value = np.array([row.get(column, np.nan if spec.unit else "") for row in rows])
+    whole = _datum(f"{trace.path}.{name}", table, rows, next(iter(members)), keys)
+    whole.value, whole.members = {column: member.value for column, member in members.items()}, members
+    whole.unit, whole.symbol, whole.description, whole.datum = None, "", table.file.title, table.name
+    return whole

@@ -1,0 +1,125 @@
+"""The names that a formula sees, and a record of those it used."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from wohler.engine.trace import Entry
+from wohler.errors import BadInput, OutOfRange, nearest
+from wohler.expression import TEXT, TRUTH, Formula, Kind, evaluate, symbol_text
+from wohler.expression.tree import Name
+from wohler.library.coherence import PLACEHOLDER
+from wohler.units import UnitSystem, display_unit, format_quantity
+
+
+class Unavailable(OutOfRange):
+    """A value that an earlier step failed to give."""
+
+
+class Missing(BadInput):
+    """A name with no value: an optional input left out, or a step that does not apply."""
+
+
+class Scope:
+    def __init__(self, entries: dict[str, Entry], system: UnitSystem = "SI") -> None:
+        self.entries, self.system = entries, system
+        self.failed: dict[str, Exception] = {}
+        self.touched: dict[str, Entry] = {}
+        self.data: dict[str, Entry] = {}
+        self.doubts: dict[str, None] = {}
+
+    def extended(self, entries: Mapping[str, Entry]) -> "Scope":
+        """A scope with more names. What it uses is still recorded here."""
+        wider = Scope({**self.entries, **entries}, self.system)
+        wider.failed, wider.data, wider.doubts = self.failed, self.data, self.doubts
+        return wider
+
+    def find(self, name: str) -> Entry:
+        if name in self.entries:
+            return self.entries[name]
+        members, owner = self.entries, None
+        parts = name.split(".")
+        for count, part in enumerate(parts, 1):
+            if part not in members:
+                if failure := self.failed.get(".".join(parts[:count])):
+                    raise failure.with_traceback(None)
+                if owner and owner.doubts:
+                    raise Unavailable(f"{name} has no value. {owner.doubts[0]}")
+                if owner and owner.lacking:
+                    raise Missing(owner.lacking.replace("{name}", part), parts[0])
+                raise Missing(f"'{name}' has no value; {nearest(part, members)}", name)
+            owner = members[part]
+            members = owner.members
+        assert owner is not None
+        return owner
+
+    def entry(self, name: str) -> Entry:
+        """Find a name, and record that it was used."""
+        entry = self.touched[name] = self.find(name)
+        entry.used = True
+        if "." in name:
+            owner = self.entries[name.partition(".")[0]]
+            owner.used = True
+            self.doubts.update(dict.fromkeys(owner.doubts))
+        if entry.doubts:
+            self.doubts.update(dict.fromkeys(entry.doubts))
+        if entry.datum:
+            self.data[entry.path] = entry
+        return entry
+
+    def value(self, name: str) -> Any:
+        return self.entry(name).value
+
+    def given(self, name: str) -> bool:
+        try:
+            self.touched[name] = self.find(name)
+        except Missing:
+            return False
+        return True
+
+    def kind(self, name: str) -> Kind:
+        return kind_of_entry(self.find(name))
+
+    def evaluate(self, formula: Formula) -> tuple[Any, dict[str, Entry]]:
+        """The value, and the entries it came from."""
+        self.touched = {}
+        value = evaluate(formula.tree, self)
+        uses, self.touched = self.touched, {}
+        return value, uses
+
+    def holds(self, condition: Formula | None) -> bool:
+        return condition is None or bool(np.all(evaluate(condition.tree, self)))
+
+    def is_absent(self, formula: Formula) -> bool:
+        """Whether the formula is only the name of something left out."""
+        return isinstance(formula.tree, Name) and not self.given(formula.tree.name)
+
+    def fill(self, text: str) -> str:
+        """The text with each {name} replaced by its value."""
+        if "{" not in text:
+            return text
+        return PLACEHOLDER.sub(lambda name: self._in_words(name[1]), text)
+
+    def _in_words(self, name: str) -> str:
+        try:
+            return value_text(self.entry(name), self.system)
+        except (Missing, Unavailable):
+            return name
+
+
+def kind_of_entry(entry: Entry) -> Kind:
+    if entry.unit:
+        return entry.unit.dimension
+    return TRUTH if isinstance(entry.value, bool) else TEXT
+
+
+def value_text(entry: Entry, system: UnitSystem = "SI", digits: int = 4) -> str:
+    value = entry.value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, np.ndarray):
+        return f"{value.size} values"
+    if isinstance(value, float) and entry.unit:
+        return format_quantity(value, display_unit(entry.unit, system), digits)
+    return value if isinstance(value, str) else symbol_text(entry.symbol or entry.name)

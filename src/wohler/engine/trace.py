@@ -1,0 +1,214 @@
+"""The record of a calculation. Verdicts, the results file and the report are all read from it."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
+
+from wohler.errors import Location
+from wohler.expression import Formula
+from wohler.library.definition import Definition
+from wohler.library.files import UsedFile
+from wohler.library.models import Status
+from wohler.plan import Plan
+from wohler.units import Unit
+
+Verdict = Literal["fail", "inconclusive", "pass", "info"]
+Origin = Literal["input", "default", "datum", "step", "method"]
+_WORST_FIRST: tuple[Verdict, ...] = ("fail", "inconclusive", "pass", "info")
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=_WORST_FIRST.index, default="info")
+
+
+@dataclass(eq=False, slots=True)
+class Entry:
+    """One value with its pedigree. Numbers are in base units (N, mm, s); `unit` is the one to show them in."""
+
+    path: str  # unique in the plan, as in shoulder.K_f
+    value: Any
+    unit: Unit | None = None  # None for a text, a flag or an object
+    origin: Origin = "input"
+    symbol: str = ""
+    description: str = ""
+    source: str = ""
+    location: Location | None = None
+    written: str = ""  # the user's own text for the value
+    remark: str = ""
+    formula: Formula | None = None
+    condition: Formula | None = None  # why this formula and not another
+    element: int | None = None  # which element of its lists the report works out
+    uses: dict[str, "Entry"] = field(default_factory=dict)
+    members: dict[str, "Entry"] = field(default_factory=dict)
+    status: Status | None = None
+    datum: str = ""  # the name by which a plan confirms it
+    confirmed_by: str = ""
+    lacking: str = ""  # the remedy when a member is asked for and is not there; {name} stands for it
+    doubts: tuple[str, ...] = ()  # why whatever uses it is inconclusive
+    hidden: bool = False
+    used: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition(".")[2]
+
+
+@dataclass(slots=True)
+class Heading:
+    text: str
+
+
+@dataclass(slots=True)
+class Note:
+    text: str
+    title: str = ""
+    reference: str = ""
+
+
+@dataclass(slots=True)
+class Failure:
+    """A step that gave no value."""
+
+    description: str
+    reason: str
+
+
+@dataclass(slots=True)
+class MethodCall:
+    description: str
+    equation: str
+    reference: str
+    arguments: dict[str, Entry]
+
+
+@dataclass(slots=True)
+class Table:
+    """Lists side by side. The report prints at most `rows` of them; a longer table also goes to a file."""
+
+    path: str
+    title: str
+    columns: list[Entry]
+    totals: list[Entry] = field(default_factory=list)
+    highlight: int | None = None
+    rows: int = 25
+    largest: Entry | None = None  # when cut, keep the rows where this column is largest
+    reference: str = ""
+
+    def __len__(self) -> int:
+        return len(self.columns[0].value)
+
+
+@dataclass(slots=True)
+class Figure:
+    draw: str  # module.function under report/figures
+    caption: str
+    arguments: dict[str, Any]
+    location: Location | None = None
+
+
+@dataclass(slots=True)
+class Picture:
+    file: UsedFile
+    media_type: str
+    caption: str
+    width: int
+
+
+@dataclass(slots=True)
+class Requirement:
+    """A condition of validity, and whether it holds."""
+
+    condition: Entry
+    reason: str
+
+
+@dataclass(slots=True)
+class Doubt:
+    reason: str
+    affects: tuple[str, ...] = ()  # these criteria, or else all
+    only_lacking: bool = False  # a value is missing, and those that are there can be trusted
+
+
+@dataclass(slots=True)
+class Judgement:
+    name: str
+    description: str
+    reference: str
+    verdict: Verdict
+    demand: Entry | None = None
+    capacity: Entry | None = None
+    utilisation: float | None = None
+    reasons: list[str] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class CheckTrace:
+    path: str
+    check: str
+    definition: Definition
+    title: str = ""
+    text: str = ""
+    pictures: list[Picture] = field(default_factory=list)
+    inputs: list["Item"] = field(default_factory=list)
+    steps: list["Item"] = field(default_factory=list)
+    values: dict[str, Entry] = field(default_factory=dict)
+    data: list[Entry] = field(default_factory=list)  # material properties and library data that were used
+    requirements: list[Requirement] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+    criteria: dict[str, Judgement] = field(default_factory=dict)
+    figures: list[Figure] = field(default_factory=list)
+    basis: list[str] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    not_checked: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    verdict: Verdict = "info"
+    fields: dict[str, Any] = field(default_factory=dict)  # further plain keys for the results file
+
+    @property
+    def governing(self) -> Judgement | None:
+        judged = [criterion for criterion in self.criteria.values() if criterion.utilisation is not None]
+        return max(judged, key=lambda criterion: criterion.utilisation or 0, default=None)
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.governing.utilisation if self.governing else None
+
+    @property
+    def reasons(self) -> list[str]:
+        """Why the check, or a part of it, is inconclusive."""
+        of_criteria = (reason for criterion in self.criteria.values() for reason in criterion.reasons)
+        return list(dict.fromkeys((*(doubt.reason for doubt in self.doubts), *of_criteria)))
+
+    def with_parts(self) -> Iterator["CheckTrace"]:
+        yield self
+        for item in (*self.inputs, *self.steps):
+            if isinstance(item, CheckTrace):
+                yield from item.with_parts()
+
+
+Item: TypeAlias = Entry | Heading | Note | Failure | MethodCall | Table | Figure | CheckTrace
+
+
+@dataclass
+class Study:
+    name: str
+    title: str
+    items: list[Item]
+    fields: dict[str, Any]  # its entry in the results file
+    summary: str
+    verdict: Verdict = "info"
+
+
+@dataclass
+class Trace:
+    plan: Plan
+    parameters: dict[str, Entry] = field(default_factory=dict)
+    materials: dict[str, Entry] = field(default_factory=dict)
+    checks: dict[str, CheckTrace] = field(default_factory=dict)
+    studies: dict[str, Study] = field(default_factory=dict)
+    pictures: list[Picture] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst([part.verdict for parts in (self.checks, self.studies) for part in parts.values()])

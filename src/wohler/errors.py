@@ -1,0 +1,97 @@
+"""The two ways a calculation stops: refused input, and a method outside its range."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True, slots=True)
+class Location:
+    file: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    location: Location
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.location}: {self.message}"
+
+
+class Refused(Exception):
+    """Input that cannot be used. Holds every problem found, each with its file and line."""
+
+    def __init__(self, *problems: Problem) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class BadInput(ValueError):
+    """A refusal from code that does not know the file and line. `input` names the check's input at fault."""
+
+    def __init__(self, message: str, input: str | None = None) -> None:
+        super().__init__(message)
+        self.input = input
+
+
+class OutOfRange(Exception):
+    """No value can be given, for the reason in the message. What depends on it is inconclusive."""
+
+
+def refusal(location: Location, message: str) -> Refused:
+    return Refused(Problem(location, message))
+
+
+@contextmanager
+def located(location: Location, subject: str = "") -> Iterator[None]:
+    """Give a `BadInput` raised inside its place in a file."""
+    try:
+        yield
+    except BadInput as error:
+        raise refusal(location, f"{subject}: {error}" if subject else str(error)) from None
+
+
+class Problems:
+    """Gathers refusals, so that the user sees them all at once."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+        self.refused = False
+
+    def add(self, location: Location, message: str) -> None:
+        self.found.append(Problem(location, message))
+        self.refused = True
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if isinstance(error, Refused):
+            self.found.extend(error.problems)
+            self.refused = True
+        return isinstance(error, Refused)
+
+    def raise_any(self) -> None:
+        if self.refused:
+            raise Refused(*sorted(self.found, key=lambda found: (found.location.file, found.location.line or 0)))
+
+
+def nearest(name: str, valid: Iterable[str]) -> str:
+    """The remedy for an unknown name: the nearest valid one, or else a list of them."""
+    names = list(dict.fromkeys(valid))
+    other_case = [other for other in names if other.casefold() == name.casefold()]
+    other_order = [other for other in names if sorted(other) == sorted(name)]
+    if close := other_case or other_order or get_close_matches(name[:200], names, n=1):
+        return f"did you mean '{close[0]}'?"
+    if not names:
+        return "there is none to choose from"
+    return f"choose from {', '.join(names[:30])}{', ...' if len(names) > 30 else ''}"

@@ -1,0 +1,114 @@
+"""The value of a formula, on scalars and arrays in base units. An error never becomes a number."""
+
+import math
+import operator
+from collections.abc import Callable
+from functools import reduce
+from typing import Any, Protocol
+
+import numpy as np
+
+from wohler.errors import OutOfRange
+from wohler.expression.functions import CONSTANTS, FUNCTIONS
+from wohler.expression.tree import COMPARISONS, Constant, Name, Operation, Tree
+
+# 0.3 m and 300 mm must compare equal, whatever the conversion did to the last bit.
+_ROUNDING = 1e-12
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": lambda base, exponent: np.float64(base) ** exponent,
+    "negate": operator.neg,
+    "not": np.logical_not,
+    **{name: function.compute for name, function in FUNCTIONS.items()},
+}
+
+
+class Scope(Protocol):
+    def value(self, name: str) -> Any: ...
+
+    def given(self, name: str) -> bool: ...
+
+
+def evaluate(tree: Tree, scope: Scope) -> Any:
+    """Raises OutOfRange for a division by zero, an overflow, or a root or logarithm with no real value."""
+    if not isinstance(tree, Operation):
+        return _value(tree, scope)
+    with np.errstate(all="ignore"):
+        value = _value(tree, scope)
+    if isinstance(value, np.ndarray) and value.ndim:
+        if value.dtype.kind == "f" and np.isnan(value).any():
+            raise OutOfRange(f"element {int(np.isnan(value).argmax()) + 1} has no value: {_NO_VALUE}")
+        return value
+    return value.item() if isinstance(value, np.generic | np.ndarray) else value
+
+
+_NO_VALUE = "a division by zero, an overflow, or a root or logarithm of a negative number"
+
+
+def _value(tree: Tree, scope: Scope) -> Any:
+    if isinstance(tree, Name):
+        return scope.value(tree.name)
+    if isinstance(tree, Constant):
+        return CONSTANTS[tree.name]
+    if not isinstance(tree, Operation):
+        return tree.value
+    name, operands = tree
+    if name == "given":
+        assert isinstance(operands[0], Name)
+        return scope.given(operands[0].name)
+    first = _value(operands[0], scope)
+    if not isinstance(first, np.ndarray):
+        if name == "if":
+            return _value(operands[1 if first else 2], scope)
+        if name in ("and", "or"):
+            return bool(first) if bool(first) == (name == "or") else _value(operands[1], scope)
+    values = [first, *[_value(operand, scope) for operand in operands[1:]]]
+    try:
+        return _apply(name, values)
+    except ZeroDivisionError:
+        raise OutOfRange("division by zero") from None
+    except (TypeError, ValueError):
+        raise OutOfRange(f"the operands of {name} do not fit together, as with lists of unequal length") from None
+
+
+def _apply(name: str, values: list[Any]) -> Any:
+    if name in COMPARISONS:
+        return _compare(name, *values)
+    if name == "in":
+        return reduce(operator.or_, (_compare("==", values[0], option) for option in values[1:]))
+    if name in ("and", "or"):
+        return (np.logical_and if name == "and" else np.logical_or)(*values)
+    if name in ("argmax", "argmin", "count"):
+        _require_values(values[0])
+    result = _ARITHMETIC[name](*values)
+    if isinstance(result, float):
+        if math.isnan(result) or (math.isinf(result) and not any(np.isinf(value).any() for value in values)):
+            raise OutOfRange("division by zero" if name == "/" and values[1] == 0 else f"no value: {_NO_VALUE}")
+    elif isinstance(result, np.ndarray) and result.dtype.kind == "f" and (infinite := np.isinf(result)).any():
+        # An element that fails stays NaN for now, since an `if` around it may yet discard it.
+        from_infinite = reduce(operator.or_, (np.isinf(value) for value in values))
+        return np.where(infinite & ~from_infinite, np.nan, result)
+    return result
+
+
+def _require_values(value: Any) -> None:
+    if isinstance(value, np.ndarray) and value.dtype.kind == "f" and np.isnan(value).any():
+        raise OutOfRange(f"an element has no value: {_NO_VALUE}")
+
+
+def _compare(name: str, left: Any, right: Any) -> Any:
+    if isinstance(left, float) and isinstance(right, float):
+        same: Any = math.isclose(left, right, rel_tol=_ROUNDING)
+    elif isinstance(left, str | bool) or isinstance(right, str | bool) or np.asarray(left).dtype.kind in "UO":
+        same = left == right
+    else:
+        _require_values(left)
+        _require_values(right)
+        same = np.isclose(left, right, rtol=_ROUNDING, atol=0)
+    if name in ("==", "!="):
+        return same ^ (name == "!=")
+    ordered = left < right if name[0] == "<" else left > right
+    return ordered | same if name.endswith("=") else ordered & (same ^ True)

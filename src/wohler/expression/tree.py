@@ -1,0 +1,49 @@
+"""The nodes of a formula."""
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+from wohler.units import Unit
+
+
+class Number(NamedTuple):
+    digits: str  # as written, in `unit`
+    unit: Unit
+    value: float  # in base units
+
+
+class Text(NamedTuple):
+    value: str
+
+
+class Constant(NamedTuple):
+    name: str
+
+
+class Name(NamedTuple):
+    name: str
+
+
+class Operation(NamedTuple):
+    """An operator such as + or <=, 'negate', or a function, applied to its operands."""
+
+    operator: str
+    operands: tuple["Tree", ...]
+
+
+Tree: TypeAlias = Number | Text | Constant | Name | Operation
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+BINDING = {
+    "or": 1, "and": 2, "not": 3, "in": 4, **dict.fromkeys(COMPARISONS, 4),
+    "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "^": 8,
+}  # fmt: skip
+ATOM = 9
+
+
+def names_in(tree: Tree) -> Iterator[str]:
+    if isinstance(tree, Name):
+        yield tree.name
+    elif isinstance(tree, Operation):
+        for operand in tree.operands:
+            yield from names_in(operand)

@@ -1,0 +1,1 @@
+"""Check definitions, materials and tables of data: their formats, and where they are found."""

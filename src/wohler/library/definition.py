@@ -1,0 +1,221 @@
+"""The format of a check definition. docs/own-checks.md explains each key."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from wohler.errors import BadInput
+from wohler.expression import Formula
+from wohler.library.models import Format, FormulaText, Model, Status, UnitText, from_text, shorthand
+from wohler.units import ONE, Unit, parse_quantity
+
+
+class Bound(NamedTuple):
+    text: str
+    value: float
+    unit: Unit
+
+
+def _bound(text: str) -> Bound:
+    number, unit = parse_quantity(text, "point")
+    return Bound(text, unit.to_base(number), unit)
+
+
+BoundText = Annotated[Bound, from_text(_bound)]
+
+
+class Value(Model):
+    """What inputs, steps and outputs have in common."""
+
+    description: str = ""
+    symbol: str = ""
+    unit: UnitText | None = None
+
+
+class Input(Value):
+    type: str = ""
+    choices: list[str] = []
+    default: Any = None
+    optional: bool = False
+    when: FormulaText | None = None
+    above: BoundText | None = None
+    at_least: BoundText | None = None
+    below: BoundText | None = None
+    at_most: BoundText | None = None
+    remedy: str = ""
+    reference: str = ""
+    fields: dict[str, "Input"] = {}
+    forms: list[list[str]] = []
+    of: str = ""
+
+    @property
+    def kind(self) -> str:
+        return self.type or ("choice" if self.choices else "group" if self.fields else "quantity")
+
+
+class Output(Value):
+    """A value that a method returns or that a table's column holds."""
+
+    type: str = "quantity"
+    column: str = ""
+    fields: dict[str, "Output"] = {}
+    hidden: bool = False
+
+
+class Case(Model):
+    when: FormulaText | None = None
+    formula: FormulaText | None = None
+    refuse: str = ""
+    inconclusive: str = ""
+    description: str = ""
+    reference: str = ""
+    status: Status | None = None
+
+    @model_validator(mode="after")
+    def _one_outcome(self) -> Self:
+        if [self.formula is not None, bool(self.refuse), bool(self.inconclusive)].count(True) != 1:
+            raise BadInput("a case needs exactly one of formula, refuse and inconclusive")
+        return self
+
+
+_STEP_KEYS = {
+    "formula": ("unit", "symbol", "type", "status", "element", "hidden"),
+    "cases": ("unit", "symbol", "type", "status", "element", "hidden"),
+    "call": ("arguments", "outputs", "equation", "status", "hidden"),
+    "lookup": ("match", "where", "interpolate", "outputs", "refuse", "inconclusive"),
+    "use": ("arguments", "inputs", "export", "criteria"),
+    "table": ("totals", "highlight", "rows", "largest"),
+    "note": (),
+}
+
+
+class Step(Value):
+    section: str = ""
+    when: FormulaText | None = None
+    reference: str = ""
+    optional: bool = False
+
+    formula: FormulaText | None = None
+    cases: list[Case] = []
+    type: str = "quantity"
+    status: Status | None = None
+    element: FormulaText | None = None
+    hidden: bool = False
+
+    call: str = ""
+    arguments: dict[str, FormulaText] = Field({}, alias="with")
+    outputs: dict[str, Output] = {}
+    equation: str = ""
+
+    lookup: str = ""
+    match: dict[str, FormulaText] = {}
+    where: FormulaText | None = None
+    interpolate: dict[str, FormulaText] = {}
+    refuse: str = ""
+    inconclusive: str = ""
+
+    use: str = ""
+    inputs: str = ""
+    export: dict[str, str] = {}
+    criteria: bool = False
+
+    table: list[str] = []
+    totals: list[str] = []
+    highlight: FormulaText | None = None
+    rows: int = 25
+    largest: str = ""
+
+    note: str = ""
+
+    @property
+    def kind(self) -> str:
+        return next(kind for kind in _STEP_KEYS if kind in self.model_fields_set)
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if len(self.model_fields_set & _STEP_KEYS.keys()) != 1 or not getattr(self, self.kind):
+            raise BadInput(f"a step needs exactly one of {', '.join(_STEP_KEYS)}")
+        allowed = {self.kind, "section", "when", "reference", "optional", "description", *_STEP_KEYS[self.kind]}
+        if stray := sorted(self.model_fields_set - allowed):
+            raise BadInput(f"a {self.kind} step takes no '{stray[0].replace('arguments', 'with')}'; remove it")
+        return self
+
+    def formulas(self) -> Iterator[Formula]:
+        own = (self.when, self.formula, self.element, self.where, self.highlight)
+        of_cases = (formula for case in self.cases for formula in (case.when, case.formula))
+        yield from filter(None, (*own, *of_cases))
+        for formulas in (self.arguments, self.match, self.interpolate):
+            yield from formulas.values()
+
+
+class Alternatives(Model):
+    of: list[str]
+    optional: bool = False
+    when: FormulaText | None = None
+
+
+class Refusal(Model):
+    when: FormulaText
+    message: str
+    input: str = ""
+
+
+class Validity(Model):
+    require: FormulaText
+    reason: str
+    when: FormulaText | None = None
+    affects: list[str] = []
+
+
+class Criterion(Model):
+    demand: FormulaText
+    capacity: FormulaText
+    description: str = ""
+    reference: str = ""
+    when: FormulaText | None = None
+    signed: bool = False
+
+
+class Statement(Model):
+    text: str
+    when: FormulaText | None = None
+
+
+class Figure(Model):
+    draw: str
+    caption: str
+    arguments: dict[str, FormulaText] = Field({}, alias="with")
+    when: FormulaText | None = None
+
+
+class Example(Model):
+    inputs: dict[str, Any]
+    materials: dict[str, Any] = {}
+
+
+Statements = list[Annotated[Statement, shorthand("text")]]
+
+
+class Definition(Model):
+    format: Format
+    title: str
+    description: str = ""
+    part: bool = False
+    basis: Statements = []
+    inputs: dict[str, Input] = {}
+    alternatives: list[Alternatives] = []
+    refusals: list[Refusal] = []
+    steps: dict[str, Step] = {}
+    validity: list[Validity] = []
+    criteria: dict[str, Criterion] = {}
+    results: list[str] = []
+    assumptions: Statements = []
+    not_checked: Statements = []
+    warnings: Statements = []
+    figures: list[Figure] = []
+    example: Example | None = None
+
+
+def unit_of(value: Value) -> Unit:
+    return value.unit or ONE

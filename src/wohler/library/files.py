@@ -1,0 +1,82 @@
+"""Every file that a calculation reads passes through here, so that the report can name it."""
+
+import hashlib
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from wohler.errors import BadInput, nearest
+
+Role = Literal["plan", "data", "picture", "library"]
+
+
+@dataclass
+class UsedFile:
+    name: str  # as the plan wrote it, or from the library's root down
+    role: Role
+    path: Path
+    built_in: bool = False
+    content: bytes | None = None  # kept for what is read whole; a data file may be larger than memory
+
+    @cached_property
+    def sha256(self) -> str:
+        if self.content is not None:
+            return hashlib.sha256(self.content).hexdigest()
+        with self.path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+
+    @cached_property
+    def size(self) -> int:
+        return self.path.stat().st_size if self.content is None else len(self.content)
+
+
+class Files:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.used: dict[tuple[Role, str], UsedFile] = {}
+
+    def add(self, file: UsedFile) -> UsedFile:
+        return self.used.setdefault((file.role, file.name), file)
+
+    def locate(self, name: str) -> Path:
+        """Where a name in the plan points. Names are relative to the plan's folder."""
+        return self.folder / name
+
+    def matching(self, pattern: str) -> list[str]:
+        """The names of the files that fit a pattern such as cases/*.csv, in order."""
+        pattern = pattern.replace("\\", "/")
+        if Path(pattern).is_absolute() or not pattern:
+            raise BadInput(f"write the pattern '{pattern}' relative to the plan's folder")
+        found = (path for path in self.folder.glob(pattern) if path.is_file())
+        return sorted(path.relative_to(self.folder).as_posix() for path in found)
+
+    def data(self, name: str, role: Role = "data") -> UsedFile:
+        """A file that the plan names."""
+        name = name.replace("\\", "/")
+        if (role, name) in self.used:
+            return self.used[role, name]
+        path = self.locate(name)
+        try:
+            if not path.is_file():
+                beside = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []
+                remedy = nearest(path.name, beside)
+                remedy = remedy if "?" in remedy else "write its path from the plan's folder"
+                raise BadInput(f"there is no file '{name}'; {remedy}")
+            path.open("rb").close()
+        except OSError as error:
+            raise BadInput(f"cannot read '{name}' ({error.strerror}); close it in other programs") from None
+        return self.add(UsedFile(name, role, path))
+
+
+def read_whole(path: Path, most_bytes: int) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise BadInput("this is not a file; name the file itself")
+        with path.open("rb") as file:
+            content = file.read(most_bytes + 1)
+    except OSError as error:
+        raise BadInput(f"cannot read this file ({error.strerror}); check its name and folder") from None
+    if len(content) > most_bytes:
+        raise BadInput(f"the file is larger than the limit of {most_bytes // 1_000_000} MB; make it smaller")
+    return content

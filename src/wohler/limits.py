@@ -1,0 +1,12 @@
+"""Sizes past which input is refused. Each lies well above real use."""
+
+YAML_BYTES = 10_000_000
+YAML_DEPTH = 40
+YAML_VALUES = 1_000_000  # with every alias written out
+FORMULA_CHARACTERS = 4000
+FORMULA_DEPTH = 100
+QUANTITY_CHARACTERS = 200
+PICTURE_BYTES = 20_000_000
+DEFINITION_DEPTH = 10  # definitions that use definitions
+SWEEP_POINTS = 10_000
+FOR_EACH_ROWS = 1_000_000

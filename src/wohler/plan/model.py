@@ -1,0 +1,68 @@
+"""The format of a plan. Values are left open here: the engine reads them against each check's definition."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from wohler.library.models import Format, Model, shorthand
+from wohler.units import DecimalMark, UnitSystem
+
+
+class Picture(Model):
+    file: str = Field(description="A PNG, JPEG or SVG file, relative to the plan")
+    caption: str = ""
+    width: int = Field(100, ge=10, le=100, description="Largest width, in percent of the page")
+
+
+Pictures = list[Annotated[Picture, shorthand("file")]]
+
+
+class Revision(Model):
+    revision: str
+    date: str = ""
+    description: str = ""
+    prepared: str = ""
+    checked: str = ""
+    approved: str = ""
+
+
+class Document(Model):
+    number: str = ""
+    revision: str = ""
+    date: str = ""
+    project: str = ""
+    client: str = ""
+    prepared: str = ""
+    checked: str = ""
+    approved: str = ""
+    scope: str = ""
+    text: str = Field(default="", description="Paragraphs, with an empty line between them")
+    pictures: Pictures = []
+    revisions: list[Revision] = []
+
+
+class ReportSettings(Model):
+    units: UnitSystem = "SI"
+    paper: Literal["A4", "Letter"] = "A4"
+
+
+class CheckEntry(Model):
+    check: str = Field(description="The definition's name, as `wohler list` shows it")
+    title: str = ""
+    text: str = Field(default="", description="Paragraphs, with an empty line between them")
+    pictures: Pictures = []
+    for_each: Any = Field(None, description="Repeat the check over the rows of a table or over files")
+    inputs: dict[str, Any] = {}
+
+
+class PlanFile(Model):
+    format: Format
+    title: str
+    decimal: DecimalMark = Field(None, description="The decimal mark, which settles what 1,500 means")
+    document: Document = Document()
+    report: ReportSettings = ReportSettings()
+    materials: dict[str, Any] = {}
+    parameters: dict[str, Any] = {}
+    checks: dict[str, CheckEntry] = {}
+    studies: dict[str, Any] = {}
+    confirmed: dict[str, str] = Field({}, description="Unconfirmed library data by name, and who has confirmed each")

@@ -1,0 +1,27 @@
+"""A plain plot, for any definition."""
+
+import numpy as np
+
+from wohler.report.figures import BLUE, RED, Canvas, figure
+
+
+@figure
+def line(
+    canvas: Canvas,
+    x: np.ndarray,
+    y: np.ndarray,
+    x_label: str = "",
+    y_label: str = "",
+    x_unit: str = "",
+    y_unit: str = "",
+    limit: float | None = None,
+    logarithmic: bool = False,
+) -> None:
+    axes = canvas.axes()
+    axes.plot(canvas.shown(x, x_unit), canvas.shown(y, y_unit), "o-" if np.size(x) < 30 else "-", color=BLUE)
+    if limit is not None:
+        axes.axhline(canvas.shown(limit, y_unit), color=RED, linestyle="--", label="Limit")
+        axes.legend()
+    if logarithmic:
+        axes.set(xscale="log", yscale="log")
+    axes.set(xlabel=canvas.label(canvas.plain(x_label), x_unit), ylabel=canvas.label(canvas.plain(y_label), y_unit))

@@ -1,0 +1,133 @@
+"""Entries as lines of mathematics: symbol = formula = numbers = result, each symbol linked to its definition."""
+
+import math
+import re
+from typing import Any
+
+import numpy as np
+from markupsafe import Markup, escape
+
+from wohler.engine.trace import Entry, Judgement
+from wohler.expression import Shown, applicable, literal, substitute, symbol_html, to_html
+from wohler.expression.tree import Name, Operation, Tree, names_in
+from wohler.units import ONE, Unit, UnitSystem, display_unit, format_number
+
+_LONGEST_LIST = 8
+_SUBSCRIPTED = re.compile(r"(?<![\w/.'’-])(Δ?[^\W\d_]′?)_([^\W_]+(?:[,.][^\W_]+)*|[−-]1)(?![\w/]*_)")
+
+
+def utilisation_digits(utilisation: float) -> int:
+    """Three, or as many as keep a utilisation that is not 1 from reading 1."""
+    return next((digits for digits in range(3, 17) if format_number(utilisation, digits) != "1"), 3)
+
+
+def utilisation_text(utilisation: float | None) -> str:
+    if utilisation is None or math.isinf(utilisation):
+        return "" if utilisation is None else "∞"
+    text = format_number(utilisation, utilisation_digits(utilisation))
+    return f"{utilisation:.2f}" if len(text) < 4 and utilisation < 10 else text
+
+
+def prose(text: str) -> Markup:
+    """A library's own sentence, with σ_a set as a symbol with its subscript."""
+    return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(text))))
+
+
+class Maths:
+    def __init__(self, system: UnitSystem, anchors: dict[str, str]) -> None:
+        self.system, self.anchors = system, anchors
+
+    def unit(self, entry: Entry) -> Unit:
+        return display_unit(entry.unit or ONE, self.system)
+
+    def shown(self, entry: Entry) -> Shown:
+        """A given value keeps the digits it was given with."""
+        unit, digits = self.unit(entry), 4
+        if entry.formula is None and entry.origin != "method" and isinstance(entry.value, float):
+            number = unit.from_base(entry.value)
+            exact = (d for d in range(4, 9) if math.isclose(float(format_number(number, d)), number, rel_tol=1e-13))
+            digits = next(exact, 4)
+        return Shown(entry.value, unit, digits)
+
+    def symbol(self, entry: Entry, called: str = "", owner: str = "") -> Markup:
+        html = symbol_html(entry.symbol or entry.name)
+        if called and owner and called.startswith(f"{owner}."):
+            html += f'<span class="owner">({escape(owner)})</span>'
+        anchor = self.anchors.get(entry.path)
+        return Markup(f'<a href="#{anchor}">{html}</a>' if called and anchor else html)
+
+    def formula(self, tree: Tree, uses: dict[str, Entry]) -> Markup:
+        def name_html(name: str) -> str:
+            if name not in uses:
+                return symbol_html(name.rpartition(".")[2])
+            # Another check's value has its path for its name, and its symbol alone would be ambiguous.
+            owner = name.partition(".")[0] if uses[name].path.partition(".")[0] == name.partition(".")[0] else ""
+            return self.symbol(uses[name], name, owner)
+
+        return Markup(to_html(tree, name_html))
+
+    def number(self, shown: Shown) -> Markup:
+        if isinstance(shown.value, bool | np.bool_):
+            return Markup('<span class="word">yes</span>' if shown.value else '<span class="word">no</span>')
+        return Markup(to_html(literal(shown)))
+
+    def value(self, entry: Entry) -> Markup:
+        shown = self.shown(entry)
+        if isinstance(entry.value, float | str | bool):
+            return self.number(shown)
+        if not isinstance(entry.value, np.ndarray):
+            return Markup("")
+        if 0 < entry.value.size <= _LONGEST_LIST and entry.value.ndim == 1:
+            return Markup("; ").join(self.number(shown._replace(value=value)) for value in entry.value.tolist())
+        return Markup('<span class="word">{} values</span>').format(" × ".join(map(str, entry.value.shape)))
+
+    def cell(self, entry: Entry, value: Any) -> Markup:
+        """A number in a column whose heading has the unit. Whole counts print in full."""
+        if entry.unit is None:
+            return escape(("yes" if value else "no") if isinstance(value, bool | np.bool_) else value)
+        number = float(self.unit(entry).from_base(value))
+        if math.isnan(number):
+            return Markup("–")
+        exact = math.isclose(float(format_number(number, 7)), number, rel_tol=1e-13)
+        return self.number(Shown(number, ONE, 7 if exact else 4))
+
+    def numbers(self, tree: Tree, uses: dict[str, Entry], result: Shown, element: int | None = None) -> Markup | None:
+        """The substitution, unless it would only repeat the formula or the result."""
+        if not any(names_in(tree)):
+            return None
+        numbers = substitute(tree, {name: self.shown(entry) for name, entry in uses.items()}, result, element)
+        return Markup(to_html(numbers)) if isinstance(numbers, Operation) else None
+
+    def line(self, entry: Entry) -> list[Markup]:
+        """What stands between the equals signs, after the symbol."""
+        result, shown = self.value(entry), self.shown(entry)
+        if entry.formula is None:
+            return [result] if result else []
+        tree, numbers = applicable(entry.formula.tree, entry.uses), None
+        if entry.element is not None and np.ndim(entry.value):
+            shown = shown._replace(value=entry.value[entry.element].item())
+            result = self.number(shown)
+        if isinstance(shown.value, float | bool | str):
+            numbers = self.numbers(tree, entry.uses, shown, entry.element)
+        formula = self.formula(tree, entry.uses)
+        parts = [formula, numbers, result] if formula != result else [result]
+        return [part for part in parts if part]
+
+    def condition(self, tree: Tree, uses: dict[str, Entry], holds: bool) -> list[Markup]:
+        numbers = self.numbers(tree, uses, Shown(holds, None))
+        return [self.formula(tree, uses), *([numbers] if numbers else [])]
+
+    def ratio(self, judgement: Judgement) -> list[Markup]:
+        """Demand over capacity, down to the utilisation."""
+        if not judgement.demand or not judgement.capacity or judgement.utilisation is None:
+            return []
+        trees: list[Tree] = []
+        uses: dict[str, Entry] = {}
+        for side, entry in (("demand", judgement.demand), ("capacity", judgement.capacity)):
+            inline = entry.formula if entry.path.endswith(f".{judgement.name}.{side}") else None
+            trees.append(inline.tree if inline else Name(f"the {side}"))
+            uses |= entry.uses if inline else {f"the {side}": entry}
+        tree, utilisation = Operation("/", tuple(trees)), judgement.utilisation
+        result = Shown(utilisation, ONE, utilisation_digits(utilisation))
+        numbers = self.numbers(tree, uses, result)
+        return [self.formula(tree, uses), *([numbers] if numbers else []), self.number(result)]

@@ -1,0 +1,144 @@
+"""The whole report as plain data for the templates."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from wohler import __version__
+from wohler.engine.trace import CheckTrace, Entry, Judgement, Trace
+from wohler.report.items import Items, View, printed_entries
+from wohler.report.maths import Maths, prose, utilisation_text
+
+
+def report_view(trace: Trace) -> View:
+    model = trace.plan.model
+    materials = _materials(trace)
+    parameters = [trace.parameters[name] for name in model.parameters if name in trace.parameters]
+    linked = [
+        *(entry for material in materials for entry in (material, *material.members.values())),
+        *parameters,
+        *printed_entries(trace.checks.values()),
+        *printed_entries(item for study in trace.studies.values() for item in study.items),
+    ]
+    anchors = {path: f"v{number}" for number, path in enumerate(dict.fromkeys(entry.path for entry in linked))}
+    items = Items(Maths(model.report.units, anchors), trace.plan.path.stem)
+    judged = [check for check in trace.checks.values() if check.utilisation is not None]
+    governing = max(judged, key=lambda check: check.utilisation or 0, default=None)
+    return {
+        "title": model.title,
+        "document": model.document.model_dump(),
+        "paper": model.report.paper,
+        "units": model.report.units,
+        "version": __version__,
+        "verdict": trace.verdict,
+        "warnings": [prose(warning) for warning in trace.warnings],
+        "scope": paragraphs(model.document.scope) + paragraphs(model.document.text),
+        "pictures": [items.picture(picture) for picture in trace.pictures],
+        **{section: _statements(trace, section) for section in ("basis", "assumptions", "not_checked")},
+        "materials": [_material(material, items) for material in materials],
+        "parameters": items.blocks(parameters),
+        "checks": [_check(name, check, check is governing, items) for name, check in trace.checks.items()],
+        "studies": [
+            {
+                "title": study.title,
+                "summary": study.summary,
+                "verdict": study.verdict,
+                "blocks": items.blocks(study.items),
+            }
+            for study in trace.studies.values()
+        ],
+        "references": _references(trace, materials),
+        "files": [
+            {"name": file.name, "role": file.role, "built_in": file.built_in, "sha256": file.sha256}
+            for file in sorted(
+                trace.plan.files.used.values(), key=lambda file: (file.role != "plan", file.role, file.name)
+            )
+        ],
+    }
+
+
+def paragraphs(text: str) -> list[str]:
+    return [paragraph.strip() for paragraph in re.split(r"\n\s*\n", text) if paragraph.strip()]
+
+
+def _parts(trace: Trace) -> Iterable[tuple[str, CheckTrace]]:
+    return ((name, part) for name, check in trace.checks.items() for part in check.with_parts())
+
+
+def _statements(trace: Trace, section: str) -> list[View]:
+    """Each statement once, with the checks it holds for unless that is all of them."""
+    names: dict[str, dict[str, None]] = {}
+    for name, part in _parts(trace):
+        for text in getattr(part, section):
+            names.setdefault(text, {})[name] = None
+    return [
+        {"text": prose(text), "checks": list(checks) if len(checks) < len(trace.checks) else []}
+        for text, checks in names.items()
+    ]
+
+
+def _materials(trace: Trace) -> list[Entry]:
+    """Each material with what the plan gave for it and what was used of it."""
+    named = (entry for _, part in _parts(trace) for entry in part.inputs if isinstance(entry, Entry))
+    used = [entry.uses["material"] for entry in named if "material" in entry.uses and entry.members]
+    merged: dict[str, Entry] = {}
+    for material in [*trace.materials.values(), *used]:
+        own = merged.setdefault(material.path, replace(material, members={}))
+        own.members |= {key: entry for key, entry in material.members.items() if entry.used or entry.origin == "input"}
+    return list(merged.values())
+
+
+def _material(material: Entry, items: Items) -> View:
+    return {
+        "anchor": items.anchor(material),
+        "name": material.value,
+        "base": material.remark,
+        "description": material.description,
+        "blocks": items.blocks(material.members.values()),
+    }
+
+
+def _check(name: str, check: CheckTrace, governs: bool, items: Items) -> View:
+    pictures = [items.picture(picture) for picture in check.pictures]
+    results = [check.values[key] for key in check.definition.results if key in check.values]
+    return {
+        "name": name,
+        "title": check.title or name,
+        "check": check.check,
+        "method": check.definition.title,
+        "description": prose(check.definition.description),
+        "text": paragraphs(check.text),
+        "pictures": pictures,
+        **items.calculation(check),
+        "criteria": [
+            _criterion(judgement, governs and judgement is check.governing, items)
+            for judgement in check.criteria.values()
+        ],
+        "results": [
+            {"symbol": items.maths.symbol(entry, entry.name), "value": items.maths.value(entry)} for entry in results
+        ],
+        "governing_row": str(check.fields.get("governing") or ""),
+        "verdict": check.verdict,
+        "reasons": [prose(reason) for reason in check.reasons],
+    }
+
+
+def _criterion(judgement: Judgement, governs: bool, items: Items) -> View:
+    return {
+        "description": prose(judgement.description or judgement.name.replace("_", " ").capitalize()),
+        "reference": prose(judgement.reference),
+        "parts": items.maths.ratio(judgement),
+        "utilisation": utilisation_text(judgement.utilisation),
+        "exceeds": (judgement.utilisation or 0) > 1,
+        "bar": round(min(max(judgement.utilisation or 0, 0), 1.25) * 80, 1),
+        "verdict": judgement.verdict,
+        "governs": governs,
+        "reasons": [prose(reason) for reason in judgement.reasons],
+    }
+
+
+def _references(trace: Trace, materials: list[Entry]) -> list[str]:
+    """The sources of the library data that were used."""
+    data = [entry for _, part in _parts(trace) for entry in part.data]
+    data += [entry for material in materials for entry in material.members.values()]
+    return sorted({prose(entry.source) for entry in data if entry.origin == "datum" and entry.source})
