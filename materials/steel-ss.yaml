@@ -23,10 +23,10 @@ materials:
     fatigue_limit_bending: {value: 190 MPa, status: unconfirmed, source: Recalled from Swedish handbook tables; no source seen}
     pulsating_limit_bending: {value: 170 MPa, status: unconfirmed, source: Recalled from Swedish handbook tables; no source seen}
   SS 1550-01:
-    description: Swedish unalloyed structural steel. R_m is the lower end of the specified 490 to 590 MPa
+    description: Swedish unalloyed structural steel
     source: A. Brandberg, solution to exercise 2.12.41, 2019
     family: {value: steel, status: single-source}
-    R_m: {value: 490 MPa, status: single-source}
+    R_m: {value: 490 MPa, status: single-source, source: "Lower end of 490 to 590 MPa in A. Brandberg, solution to exercise 2.12.41, 2019"}
     R_p02: {value: 270 MPa, status: single-source}
     fatigue_limit_axial: {value: 180 MPa, status: unconfirmed, source: Recalled from Swedish handbook tables; no source seen}
     pulsating_limit_axial: {value: 160 MPa, status: unconfirmed, source: Recalled from Swedish handbook tables; no source seen}

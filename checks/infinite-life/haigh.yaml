@@ -27,11 +27,11 @@ inputs:
   fatigue_limits:
     choices: [material, estimate]
     default: material
-    description: Whether the fatigue limits are the material's or estimated from R_m
+    description: Origin of the fatigue limits
   safety_factor:
     choices: [n_am, n_a, n_m]
     default: n_am
-    description: "What grows along the load line: both stresses (n_am), the amplitude (n_a) or the mean (n_m)"
+    description: Which safety factor is judged
   n_required: {symbol: n_req, above: 0, description: Required safety factor against fatigue}
   n_yield_required: {symbol: n_y_req, default: 1, above: 0, description: Required safety factor against yield}
 
@@ -149,7 +149,7 @@ steps:
   sigma_m:
     section: Safety factors
     unit: MPa
-    symbol: S_m_eff
+    symbol: S'_m
     description: Mean stress in the diagram
     cases:
       - {when: load == "torsion", formula: abs(mean), reference: The sign of a shear stress does not matter}

@@ -105,7 +105,7 @@ steps:
     with: {loads: loads, x_A: x_A, R_A: R_A, x_B: x_B, R_B: R_B, M_A: M_A}
     description: The same equilibrium at every load, and wherever the shear force is zero
     outputs:
-      x: {unit: mm, hidden: true}
+      x: {unit: mm, symbol: x_beam, hidden: true}
       shear: {unit: kN, hidden: true}
       moment: {unit: kN*m, hidden: true}
       M_max: {unit: kN*m, column: largest_moment, description: Bending moment of largest magnitude}

@@ -111,6 +111,8 @@ class _Typesetter:
         if name == "/" and not self.one_line:
             above, below = map(self.html, operands)
             return f'<span class="fraction"><span class="above">{above}</span><span class="below">{below}</span></span>'
+        if name == "and" and (chain := self.chain(*operands)):
+            return chain
         first = self.operand(tree, 0)
         if name == "^":
             raised = ' class="high"' if _is_tall(operands[0]) and not self.one_line else ""
@@ -121,6 +123,14 @@ class _Typesetter:
             return f"−{first}" if name == "negate" else f"not {first}"
         sign = escape(_SIGNS.get(name, name))
         return first + (sign if name == "/" else f" {sign}&nbsp;") + self.operand(tree, 1)
+
+    def chain(self, left: Tree, right: Tree) -> str | None:
+        """a ≤ b and b < c, as a ≤ b < c."""
+        if not isinstance(left, Operation) or not isinstance(right, Operation):
+            return None
+        if {left.operator, right.operator} <= {"<", "<="} and left.operands[1] == right.operands[0]:
+            return f"{self.html(left)} {escape(_SIGNS.get(right.operator, '<'))}&nbsp;{self.operand(right, 1)}"
+        return None
 
     def function(self, tree: Operation) -> str:
         name, operands = tree
@@ -134,4 +144,6 @@ class _Typesetter:
             return f"{parts[0]} given"
         if name == "if":
             return self.bracketed(f"{parts[1]} if {parts[0]}, else {parts[2]}", *operands)
+        if name == "sum" and isinstance(operands[0], Operation) and operands[0].operator == "if":
+            return f"Σ{parts[0]}"
         return _FUNCTION_SIGNS.get(name, name) + self.bracketed(", ".join(parts), *operands)

@@ -128,8 +128,10 @@ class Items:
         }
 
     def condition(self, entry: Entry) -> Markup | None:
-        """Why this formula applies. That an input is given shows in the formula itself."""
+        """Why this formula applies. That an input is given, or which choice was made, shows already."""
         if not entry.condition or "given(" in entry.condition.text:
+            return None
+        if not any(entry.uses[name].unit for name in entry.condition.names if name in entry.uses):
             return None
         return self.maths.formula(entry.condition.tree, entry.uses)
 

@@ -62,7 +62,7 @@ class Maths:
                 return symbol_html(name.rpartition(".")[2])
             # Another check's value has its path for its name, and its symbol alone would be ambiguous.
             owner = name.partition(".")[0] if uses[name].path.partition(".")[0] == name.partition(".")[0] else ""
-            return self.symbol(uses[name], name, owner)
+            return str(self.symbol(uses[name], name, owner))
 
         return Markup(to_html(tree, name_html))
 

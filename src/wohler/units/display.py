@@ -88,6 +88,8 @@ def format_number(number: float, digits: int = 4) -> str:
         return "0"
     if not math.isfinite(number):
         return str(float(number))
+    # 1.5655 is stored as 1.56549999..., and a calculator rounds it up.
+    number = number * (1 + 1e-15) if digits < 14 and abs(number) < 1e300 else number
     mantissa, _, power = f"{number:.{digits - 1}e}".partition("e")
     exponent = int(power)
     if -4 < exponent < 6:

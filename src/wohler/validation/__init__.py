@@ -1,0 +1,1 @@
+"""The software's own validation against published and independent values."""
