@@ -11,6 +11,10 @@ _PUBLIC = {
     "check": "wohler.api",
     "Result": "wohler.api",
     "CheckResult": "wohler.api",
+    "rainflow": "wohler.methods.rainflow",
+    "verify": "wohler.proof",
+    "unpack": "wohler.proof",
+    "diff": "wohler.proof",
     "Refused": "wohler.errors",
     "PdfUnavailable": "wohler.report.pdf",
 }

@@ -137,7 +137,7 @@ class _Typesetter:
         parts = [self.html(operand) for operand in operands]
         if name in ("sqrt", "cbrt"):
             index = '<sup class="index">3</sup>' if name == "cbrt" else ""
-            return f'{index}<span class="root">{parts[0]}</span>'
+            return f'{index}<span class="root"><span class="radicand">{parts[0]}</span></span>'
         if name == "abs":
             return self.bracketed(parts[0], *operands, marks="||")
         if name == "given":
