@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from wohler.engine import judging, steps
 from wohler.engine.binding import Binder
 from wohler.engine.lookup import look_up
 from wohler.engine.scope import Missing, Scope, Unavailable
-from wohler.engine.trace import CheckTrace, Doubt, Entry, Failure, Figure, Heading
+from wohler.engine.trace import CheckTrace, Doubt, Entry, Export, Failure, Figure, Heading
 from wohler.errors import BadInput, OutOfRange, Problem, Problems, Refused
+from wohler.expression import Formula
 from wohler.expression.tree import Name
 from wohler.library.definition import Refusal, Step
 from wohler.library.nodes import Node
@@ -183,20 +185,31 @@ class CheckRun:
                 for statement in getattr(definition, section):
                     if judging.applies(statement.when, scope):
                         getattr(trace, section).append(scope.fill(statement.text))
-            self.figures()
+            self.products()
         except BadInput as error:
             raise self.refusal(error) from None
         trace.data += scope.data.values()
         trace.doubts += map(Doubt, scope.doubts)
 
-    def figures(self) -> None:
+    def products(self) -> None:
+        """Figures and files. They are made later, and only if a report is written."""
+        fill = self.scope.fill
         for index, figure in enumerate(self.definition.figures):
-            try:
-                if self.scope.holds(figure.when):
-                    arguments = {
-                        key: entry.value for key, entry in steps.arguments(figure.arguments, self.scope).items()
-                    }
-                    location = self.source.at("figures", index).location
-                    self.trace.figures.append(Figure(figure.draw, self.scope.fill(figure.caption), arguments, location))
-            except OutOfRange:
-                continue
+            if (arguments := self.arguments_if_wanted(figure.when, figure.arguments)) is not None:
+                location = self.source.at("figures", index).location
+                self.trace.figures.append(Figure(figure.draw, fill(figure.caption), arguments, location))
+        for index, file in enumerate(self.definition.files):
+            if (arguments := self.arguments_if_wanted(file.when, file.arguments)) is not None:
+                location = self.source.at("files", index).location
+                self.trace.exports.append(Export(file.write, file.name, fill(file.description), arguments, location))
+
+    def arguments_if_wanted(self, when: Formula | None, formulas: dict[str, Formula]) -> dict[str, Any] | None:
+        scope = self.scope
+        try:
+            if not scope.holds(when):
+                return None
+            return {
+                key: scope.evaluate(formula)[0] for key, formula in formulas.items() if not scope.is_absent(formula)
+            }
+        except OutOfRange:
+            return None

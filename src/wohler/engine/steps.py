@@ -67,28 +67,23 @@ def arguments(formulas: Mapping[str, Formula], scope: Scope, path: str = "") -> 
 
 
 @cache
-def marked_function(package: str, name: str, mark: str) -> Callable[..., Any]:
-    """The function `module.function` of a package, if it carries the mark."""
+def marked_function(package: str, name: str, mark: str, keys: tuple[str, ...]) -> Callable[..., Any]:
+    """The function `module.function` of a package, if it carries the mark and takes these arguments."""
     module, _, function = name.rpartition(".")
-    if re.fullmatch(r"[a-z]\w*\.[a-z]\w*", name, re.ASCII) and find_spec(f"{package}.{module}"):
-        found = getattr(import_module(f"{package}.{module}"), function, None)
-        if found and getattr(found, mark, False):
-            return found
-    raise BadInput(f"'{name}' is not a function of {package}; correct the definition")
-
-
-@cache
-def _check_signature(name: str, keys: tuple[str, ...]) -> None:
+    exists = re.fullmatch(r"[a-z]\w*\.[a-z]\w*", name, re.ASCII) and find_spec(f"{package}.{module}")
+    found = getattr(import_module(f"{package}.{module}"), function, None) if exists else None
+    if not found or not getattr(found, mark, False):
+        raise BadInput(f"'{name}' is not a function of {package}; correct the definition")
     try:
-        inspect.signature(marked_function("wohler.methods", name, "is_method")).bind(**dict.fromkeys(keys))
+        inspect.signature(found).bind(**dict.fromkeys(keys))
     except TypeError as error:
-        raise BadInput(f"the method {name} cannot be called ({error}); give it what it needs") from None
+        raise BadInput(f"{name} cannot be called ({error}); give it what it needs") from None
+    return found
 
 
 def call_step(name: str, step: Step, trace: CheckTrace, scope: Scope) -> None:
     given = arguments(step.arguments, scope, f"{trace.path}.{name}")
-    _check_signature(step.call, tuple(given))
-    function = marked_function("wohler.methods", step.call, "is_method")
+    function = marked_function("wohler.methods", step.call, "is_method", tuple(given))
     try:
         result = function(**{key: entry.value for key, entry in given.items()})
     except ArithmeticError as error:

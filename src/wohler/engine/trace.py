@@ -107,6 +107,17 @@ class Figure:
 
 
 @dataclass(slots=True)
+class Export:
+    """A file for another program, written beside the report."""
+
+    write: str  # module.function under report/exports
+    name: str
+    description: str
+    arguments: dict[str, Any]
+    location: Location | None = None
+
+
+@dataclass(slots=True)
 class Picture:
     file: UsedFile
     media_type: str
@@ -149,6 +160,7 @@ class CheckTrace:
     title: str = ""
     text: str = ""
     pictures: list[Picture] = field(default_factory=list)
+    overview: list["Item"] = field(default_factory=list)  # of all rows, where the check is repeated
     inputs: list["Item"] = field(default_factory=list)
     steps: list["Item"] = field(default_factory=list)
     values: dict[str, Entry] = field(default_factory=dict)
@@ -157,6 +169,7 @@ class CheckTrace:
     doubts: list[Doubt] = field(default_factory=list)
     criteria: dict[str, Judgement] = field(default_factory=dict)
     figures: list[Figure] = field(default_factory=list)
+    exports: list[Export] = field(default_factory=list)
     basis: list[str] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
@@ -179,9 +192,13 @@ class CheckTrace:
         of_criteria = (reason for criterion in self.criteria.values() for reason in criterion.reasons)
         return list(dict.fromkeys((*(doubt.reason for doubt in self.doubts), *of_criteria)))
 
+    @property
+    def items(self) -> list["Item"]:
+        return [*self.overview, *self.inputs, *self.steps]
+
     def with_parts(self) -> Iterator["CheckTrace"]:
         yield self
-        for item in (*self.inputs, *self.steps):
+        for item in self.items:
             if isinstance(item, CheckTrace):
                 yield from item.with_parts()
 

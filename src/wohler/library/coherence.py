@@ -209,12 +209,13 @@ class Coherence:
                 with self.at(section, section, index):
                     self.expect(statement.when, TRUTH)
                     self.text(statement.text)
-        for index, figure in enumerate(self.definition.figures):
-            with self.at("figure", "figures", index):
-                self.expect(figure.when, TRUTH)
-                self.text(figure.caption)
-                for formula in figure.arguments.values():
-                    self.kind(formula)
+        for section in ("figures", "files"):
+            for index, product in enumerate(getattr(self.definition, section)):
+                with self.at(section, section, index):
+                    self.expect(product.when, TRUTH)
+                    self.text(product.caption if section == "figures" else product.description)
+                    for formula in product.arguments.values():
+                        self.kind(formula)
         with self.at("results", "results"):
             for name in self.definition.results:
                 self.find(name)

@@ -189,6 +189,14 @@ class Figure(Model):
     when: FormulaText | None = None
 
 
+class Export(Model):
+    name: str = Field(pattern=r"^[\w-]+(\.\w+)+$")
+    write: str
+    description: str = ""
+    arguments: dict[str, FormulaText] = Field({}, alias="with")
+    when: FormulaText | None = None
+
+
 class Example(Model):
     inputs: dict[str, Any]
     materials: dict[str, Any] = {}
@@ -214,6 +222,7 @@ class Definition(Model):
     not_checked: Statements = []
     warnings: Statements = []
     figures: list[Figure] = []
+    files: list[Export] = []
     example: Example | None = None
 
 

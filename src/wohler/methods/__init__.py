@@ -1,6 +1,9 @@
 """Numerics on plain floats and arrays in N, mm and s. A definition's step calls one as `module.function`."""
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, TypeVar
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -10,3 +13,21 @@ def method(function: Function) -> Function:
     """Let definitions call this function. Nothing without the mark can be reached from a YAML file."""
     function.is_method = True  # type: ignore[attr-defined]
     return function
+
+
+_core_limit: ContextVar[int | None] = ContextVar("core_limit", default=None)
+
+
+def cores() -> int:
+    """How many cores a method may use."""
+    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return _core_limit.get() or available or 1
+
+
+@contextmanager
+def limited_cores(limit: int | None) -> Iterator[None]:
+    token = _core_limit.set(limit or _core_limit.get())
+    try:
+        yield
+    finally:
+        _core_limit.reset(token)

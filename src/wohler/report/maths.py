@@ -61,7 +61,8 @@ class Maths:
             if name not in uses:
                 return symbol_html(name.rpartition(".")[2])
             # Another check's value has its path for its name, and its symbol alone would be ambiguous.
-            owner = name.partition(".")[0] if uses[name].path.partition(".")[0] == name.partition(".")[0] else ""
+            owner = name.partition(".")[0]
+            owner = owner if owner in ("row", uses[name].path.partition(".")[0]) else ""
             return str(self.symbol(uses[name], name, owner))
 
         return Markup(to_html(tree, name_html))

@@ -1,6 +1,5 @@
 """Figures. A definition names one as `module.function`; it gets a canvas and its arguments in base units."""
 
-import inspect
 import io
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -9,7 +8,7 @@ import numpy as np
 
 from wohler.engine.steps import marked_function
 from wohler.engine.trace import Figure
-from wohler.errors import BadInput, Location, located
+from wohler.errors import Location, located
 from wohler.units import UnitSystem, display_unit, parse_unit
 
 if TYPE_CHECKING:
@@ -62,11 +61,7 @@ def render_figure(wanted: Figure, system: UnitSystem) -> bytes:
     from matplotlib.figure import Figure as Sheet
 
     with located(wanted.location or Location(wanted.draw)):
-        draw = marked_function(__name__, wanted.draw, "is_figure")
-        try:
-            inspect.signature(draw).bind(None, **wanted.arguments)
-        except TypeError as error:
-            raise BadInput(f"the figure {wanted.draw} cannot be drawn ({error}); correct its 'with'") from None
+        draw = marked_function(__name__, wanted.draw, "is_figure", ("canvas", *wanted.arguments))
     with matplotlib.rc_context():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE)  # type: ignore[arg-type]
