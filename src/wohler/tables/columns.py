@@ -1,0 +1,68 @@
+"""A file's columns, and what a user can say about how to read it."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from wohler.errors import BadInput
+from wohler.units import DecimalMark, Unit, parse_unit
+
+_BRACKETS = (
+    re.compile(r"(.*)\[([^\[\]]*)\]([^\[\]]*)"),
+    re.compile(r"(.*?)\(((?:[^()]|\([^()]*\))*)\)()"),
+)
+_LONGEST_HEADING = 300
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    sheet: str | None = None
+    decimal: DecimalMark = None  # said of this file
+    usual_decimal: DecimalMark = None  # counts only where the file itself does not show its mark
+    separator: str | None = None
+    encoding: str | None = None
+    header_line: int | None = None  # 0: there is none
+    names: tuple[str, ...] = ()  # for the columns of a file with no header
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    index: int
+    name: str
+    unit: str | None = None
+    heading: str = ""  # as written; empty where the file gives none
+    second_unit: str | None = None  # from a row of units, where the heading has one too
+
+
+def from_heading(index: int, heading: str, unit_below: str = "") -> Column:
+    heading = " ".join(heading.split())[:_LONGEST_HEADING]
+    name, unit = split_heading(heading)
+    below = bare_unit(unit_below) or None
+    if unit and below and not known_unit(unit):
+        name, unit = heading, None
+    return Column(index, name or str(index + 1), unit or below, heading, below if unit else None)
+
+
+def split_heading(heading: str) -> tuple[str, str | None]:
+    """The name, and what stands in brackets as its unit."""
+    for pattern in _BRACKETS:
+        if match := pattern.fullmatch(heading[:_LONGEST_HEADING]):
+            return f"{match[1].rstrip(' _,/')} {match[3].strip()}".strip(), match[2].strip() or None
+    return heading, None
+
+
+def bare_unit(cell: str) -> str:
+    name, unit = split_heading(cell)
+    return cell if name else unit or ""
+
+
+def known_unit(text: str | None) -> Unit | None:
+    try:
+        return parse_unit(text) if text else None
+    except BadInput:
+        return None
+
+
+def name_key(name: str) -> str:
+    """What is left of a name when letter case, spaces, _ and - do not count."""
+    return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", name).casefold())

@@ -1,0 +1,63 @@
+"""What text files and sheets share: a header that must be found, and numbers that may be written in several ways."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+
+from wohler.tables.cells import Cell, has_three_decimals, is_value, marks_shown, without_unit
+from wohler.tables.columns import Column
+from wohler.tables.layout import Layout, Row
+from wohler.tables.table import Block, DataTable
+from wohler.units import DecimalMark
+
+
+class GridTable(DataTable):
+    start = first_line = 1
+
+    def adopt(self, layout: Layout, comma_separated: bool = False, points_usual: bool = True) -> None:
+        if layout.unsure:
+            line = layout.sample[0].line
+            remedy = f"add 'header_line: {line}' beside 'file' in the plan, or correct the row"
+            raise self.refusal(f"this line has both words and numbers, so it may be a header or data; {remedy}", line)
+        for row in (layout.header, *layout.sample):
+            self.check_width(len(row.cells) if row else 0, row.line if row else None)
+        self.set_columns(layout.columns())
+        self.start, self.first_line = layout.start, layout.sample[0].line if layout.sample else layout.start
+        cells = {column.index: _filled(layout, column) for column in self.columns}
+        self.numeric = frozenset(
+            index for index, own in cells.items() if own and 2 * sum(map(is_value, own)) >= len(own)
+        )
+        shown = {index: marks_shown(cells[index]) for index in self.numeric}
+        in_file: set[DecimalMark] = set().union(*shown.values())
+        for index, own in shown.items():
+            marks = own or in_file
+            if comma_separated and not own and not any("," in str(cell) for cell in cells[index]):
+                marks = in_file if len(in_file) == 1 else {"point"}
+            elif not marks and points_usual and has_three_decimals(cells[index], chain(*cells.values())):
+                marks = {"point"}
+            self.marks[index] = next(iter(marks)) if len(marks) == 1 else None
+        if self.options.decimal:
+            self.marks = dict.fromkeys(cells, self.options.decimal)
+
+    @property
+    def decimal_description(self) -> str:
+        marks = sorted({mark for mark in self.marks.values() if mark})
+        return f"decimal {' and '.join(marks)}" if marks else ""
+
+    @staticmethod
+    def block(rows: list[Row], columns: Sequence[Column]) -> Block:
+        cells = [[row.cells[each.index] if each.index < len(row.cells) else "" for row in rows] for each in columns]
+        return Block([row.line for row in rows], cells)
+
+    def without_empty(self, rows: Iterable[Row], gap: list[Row]) -> Iterator[Row]:
+        """Drop empty rows. Inside a record of one column an empty row is a gap, which waits in `gap` for more data."""
+        for row in rows:
+            if any(cell != "" for cell in row.cells):
+                yield from gap
+                gap.clear()
+                yield row
+            elif len(self.columns) == 1 and not gap and row.line > self.first_line:
+                gap.append(Row(row.line, [""] * (self.columns[0].index + 1)))
+
+
+def _filled(layout: Layout, column: Column) -> list[Cell]:
+    return without_unit([row.cells[column.index] for row in layout.sample if column.index in row.filled], column.unit)

@@ -1,0 +1,107 @@
+"""Finds what separates the columns of a text file, by trying each separator on its first lines."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from wohler.errors import BadInput, nearest
+from wohler.tables import limits
+from wohler.tables.cells import is_value, tidy
+from wohler.tables.columns import Options
+from wohler.tables.layout import Layout, Row, find_layout
+
+SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " ", "none": ""}
+_COMMENT = re.compile(r"\s*(?:#+(?![\d,;\t#]|\s*(?i:n/a|[a-z/0]+[!?]))|%(?= )|//|```.*)")
+_WORD = re.compile(r'"([^"]*)"|([^ \t]+)')
+_HEADING = re.compile(r'"([^"]*)"|((?:\[[^\[\]]*\]|\([^()]*\)|[^ \t])+)')
+_RUN_OF_DATA = 120  # after this many rows with numbers, the header has been passed
+
+
+def split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+    """The cells of each row. A cell in quotes may go on over several lines."""
+    if separator == " ":
+        return ([tidy(quoted or bare) for quoted, bare in _WORD.findall(line)] for line in lines)
+    if not separator:
+        return ([tidy(tidy(line).strip('"'))] for line in lines)
+    return ([tidy(cell) for cell in cells] for cells in csv.reader(lines, delimiter=separator, skipinitialspace=True))
+
+
+def comment(line: str) -> str | None:
+    """What follows the comment sign, if the line starts with one."""
+    match = _COMMENT.match(line)
+    return line[match.end() :] if match and not is_value(tidy(line)) else None
+
+
+def find_separator(lines: list[str], options: Options) -> tuple[str, Layout]:
+    stated = options.separator
+    if marked := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE):
+        lines, stated = ["", *lines[1:]], stated or marked[1]
+    if stated:
+        separator = SEPARATORS.get(stated.lower(), stated)
+        if len(separator) > 1 or separator in ('"', "\n", "\r"):
+            raise BadInput(f"separator cannot be '{stated}'; {nearest(stated, SEPARATORS)}")
+        return separator, find_layout(_rows(lines, separator), options)
+    text = "".join(lines)
+    layouts = {each: find_layout(_rows(lines, each), options) for each in SEPARATORS.values() if each in text}
+    separator = max(layouts, key=lambda each: _merit(layouts[each], each, options))
+    return separator, layouts[separator]
+
+
+def _merit(layout: Layout, separator: str, options: Options) -> tuple[float, ...]:
+    rows = layout.sample or ([layout.header] if layout.header else [])
+    widths = Counter(max(row.filled, default=0) + 1 if separator in " " else len(row.cells) for row in rows)
+    width, count = widths.most_common(1)[0] if widths else (0, 0)
+    if separator and width < 2:
+        return (-1,)
+    is_sign = separator not in " "
+    named = len(layout.header.cells) if layout.header else len(options.names)
+    fitting = sum(max(row.filled, default=0) < named for row in rows)
+    fits = 2 * fitting >= len(rows) and (named == width or (is_sign and named > 1))
+    numbers = sum(len(row.numeric) for row in rows) / max(len(rows), 1)
+    words = sum(len(row.filled - row.numeric) for row in rows) / max(len(rows), 1)
+    return fits and (numbers > 0 or is_sign), numbers > 0, words == 0, is_sign, 2 * count > len(rows), numbers
+
+
+def _rows(lines: list[str], separator: str) -> list[Row]:
+    rows: list[Row] = []
+    comments = [comment(line) for line in lines]
+    texts = [line if rest is None else rest.replace('"', "") for line, rest in zip(lines, comments, strict=True)]
+    taken = run = 0
+
+    def counted() -> Iterator[str]:
+        nonlocal taken
+        for text in texts:
+            taken += 1
+            yield text + "\n" if separator not in " " else text
+
+    try:
+        line = 1
+        for cells in split(counted(), separator):
+            rows.append(Row(line, cells[: limits.COLUMNS + 1], comments[line - 1] is not None))
+            line, run = taken + 1, run + 1 if rows[-1].numeric else 0
+            if run >= _RUN_OF_DATA:
+                break
+    except csv.Error:
+        pass  # Reading the data meets the same fault, and names its line.
+    return _with_headings(rows, texts) if separator == " " else rows
+
+
+def _with_headings(rows: list[Row], texts: list[str]) -> list[Row]:
+    """Between spaces, a heading may have several words: Stress range [MPa]."""
+    widths = Counter(len(row.cells) for row in rows if row.numeric)
+    width = widths.most_common(1)[0][0] if widths else 0
+    for at, row in enumerate(rows):
+        if 2 * len(row.numeric) > len(row.cells):
+            continue
+        words = [tidy(quoted or bare) for quoted, bare in _HEADING.findall(texts[row.line - 1])]
+        headings: list[str] = []
+        for word in words:
+            if headings and word[:1] in ("[", "(") and headings[-1][-1:] not in ("]", ")"):
+                headings[-1] += f" {word}"
+            else:
+                headings.append(word)
+        if len(headings) != width and len(apart := re.split(r"  +|\t", texts[row.line - 1].strip())) == width:
+            headings = [tidy(heading) for heading in apart]
+        rows[at] = Row(row.line, headings, row.commented)
+    return rows
