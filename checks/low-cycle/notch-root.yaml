@@ -1,0 +1,99 @@
+format: 1
+title: Stress and strain at a notch root
+part: true
+description: One load on one Ramberg-Osgood curve. The root found by iteration is put back into the notch rule.
+
+inputs:
+  rule: {choices: [neuber, glinka, linear, seeger-heuler], description: Notch rule}
+  S: {unit: MPa, optional: true, description: Nominal stress}
+  e: {unit: "%", optional: true, description: Nominal strain}
+  factor: {description: Notch factor in the rule}
+  K_t: {optional: true, description: Stress concentration factor}
+  K_p: {optional: true, description: Limit load factor}
+  E: {unit: GPa, description: Young's modulus}
+  K: {unit: MPa, description: Strength coefficient}
+  n: {description: Strain-hardening exponent}
+
+steps:
+  by_strain: {type: flag, hidden: true, formula: rule == "linear" or (given(e) and factor == 1)}
+  nominal:
+    when: given(e) and not by_strain
+    call: notch_root.stress_at_strain
+    with: {strain: e, E: E, K: K, n: n}
+    description: Nominal stress on the same curve, by Newton's method
+    outputs:
+      S: {unit: MPa, description: Nominal stress}
+  e_back:
+    when: given(e) and not by_strain
+    unit: "%"
+    symbol: e_check
+    description: Put back, it gives the nominal strain
+    formula: S / E + (S / K)^(1 / n)
+  weight:
+    when: rule == "glinka" and not by_strain
+    symbol: w
+    description: Weight of the plastic part
+    formula: 2 / (n + 1)
+  S_star:
+    when: rule == "seeger-heuler"
+    unit: MPa
+    symbol: S*
+    description: Nominal stress referred to the limit load
+    cases:
+      - {when: given(K_t), formula: K_t * S / K_p}
+      - {formula: factor * S / K_p}
+  e_star:
+    when: rule == "seeger-heuler"
+    unit: "%"
+    symbol: e*
+    description: Its strain
+    formula: S_star / E + (S_star / K)^(1 / n)
+  W:
+    when: not by_strain
+    unit: MPa
+    description: Right side of the notch rule
+    cases:
+      - when: rule == "seeger-heuler"
+        formula: (factor * S)^2 / E * (e_star * E / S_star)
+        reference: Seeger and Heuler
+      - when: rule == "glinka" and given(e)
+        formula: factor^2 * (S^2 / E + weight * S * (S / K)^(1 / n))
+        reference: Molski and Glinka
+      - {when: rule == "glinka", formula: (factor * S)^2 / E, reference: Molski and Glinka}
+      - {when: given(e), formula: factor^2 * S * e, reference: Neuber}
+      - {formula: (factor * S)^2 / E, reference: Neuber}
+  eps_rule:
+    when: by_strain
+    unit: "%"
+    symbol: eps_rule
+    description: Strain at the root
+    cases:
+      - {when: given(e), formula: factor * e}
+      - {formula: factor * S / E, reference: Linear rule}
+  from_energy:
+    when: not by_strain
+    call: notch_root.stress_at_energy
+    with: {energy: W, E: E, K: K, n: n, weight: weight}
+    description: Root of the notch rule, by Newton's method
+    outputs:
+      sigma: {unit: MPa, description: Stress at the root}
+  from_strain:
+    when: by_strain
+    call: notch_root.stress_at_strain
+    with: {strain: eps_rule, E: E, K: K, n: n}
+    description: Stress on the curve, by Newton's method
+    outputs:
+      sigma: {unit: MPa, description: Stress at the root}
+  eps:
+    unit: "%"
+    description: Strain on the curve at that stress
+    formula: sigma / E + (sigma / K)^(1 / n)
+    reference: Ramberg and Osgood
+  W_back:
+    when: not by_strain
+    unit: MPa
+    symbol: W_check
+    description: Put back, the left side equals W
+    cases:
+      - {when: rule == "glinka", formula: sigma^2 / E + weight * sigma * (sigma / K)^(1 / n)}
+      - {formula: sigma * eps}

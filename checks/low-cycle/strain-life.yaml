@@ -1,0 +1,433 @@
+format: 1
+title: Strain-life at a notch
+description: >-
+  Stress and strain at the notch root are followed through the load sequence. Each closed hysteresis loop is a cycle
+  on the strain-life curve, and Miner's sum gives the life to a small crack.
+basis:
+  - >-
+    Local strain approach as set out in H. F. Moen and E. S. Gjestvang, Low cycle fatigue and the two-stage approach,
+    master's thesis, NMBU, 2016.
+
+inputs:
+  material: {type: material}
+  preload: {type: load-sequence, optional: true, description: "Preload, which acts once"}
+  block: {type: load-sequence, optional: true, description: "Block, which repeats"}
+  max_stress: {unit: MPa, symbol: S_max, optional: true, description: Largest nominal stress of each cycle}
+  min_stress: {unit: MPa, symbol: S_min, when: given(max_stress), description: Smallest nominal stress of each cycle}
+  notch: {type: inputs, of: notch, optional: true, description: "The notch, from which K_t and q are computed"}
+  load: {choices: [axial, bending], optional: true, description: Type of load on the notch}
+  K_t: {optional: true, at_least: 1, description: Stress concentration factor}
+  q: {optional: true, at_least: 0, at_most: 1, description: Notch sensitivity}
+  K_f: {optional: true, at_least: 1, description: Fatigue notch factor}
+  notch_rule: {choices: [neuber, glinka, linear, seeger-heuler], default: neuber, description: Notch rule}
+  K_p: {optional: true, at_least: 1, description: "Limit load factor: fully plastic load over load at first yield"}
+  curve:
+    choices: [material, universal-slopes, uniform-material-law]
+    default: material
+    description: Origin of the strain-life curve
+  mean_stress:
+    choices:
+      [none, morrow, morrow-both-terms, morrow-true-fracture, morrow-true-fracture-both-terms, walker,
+       walker-both-terms, swt]
+    description: Mean-stress form
+  compare: {type: flag, default: true, description: Show what the other models give}
+  required_blocks: {symbol: B_req, optional: true, above: 0, description: Required life in blocks}
+
+alternatives:
+  - of: [block, max_stress]
+
+refusals:
+  - when: given(max_stress) and max_stress <= min_stress
+    input: max_stress
+    message: max_stress must be above min_stress; swap them, or correct one
+  - when: given(preload) and preload.quantity != if(given(block), block.quantity, "stress")
+    input: preload
+    message: one of the preload and the block is a stress and the other a strain; give both as the same
+  - when: notch_rule == "seeger-heuler" and given(block) and block.quantity == "strain"
+    input: notch_rule
+    message: seeger-heuler is for nominal stresses; with strains, neuber already allows for a yielding section
+  - when: notch_rule == "seeger-heuler" and not given(K_p)
+    input: notch_rule
+    message: seeger-heuler needs the limit load factor; give K_p
+  - when: given(q) and not (given(K_t) or given(notch) or given(K_f))
+    input: q
+    message: q is given without a notch; add K_t or notch, or remove q
+  - when: given(material.K) != given(material.n) or given(material.K_cyclic) != given(material.n_cyclic)
+    input: material
+    message: the material {material} has half of a stress-strain curve; give K with n, and K_cyclic with n_cyclic
+  - when: curve == "material" and not given(material.sigma_f)
+    input: material
+    message: >-
+      the material {material} has no strain-life curve; give it sigma_f, b, eps_f and c,
+      or write 'curve: uniform-material-law' for an estimate from R_m
+
+steps:
+  K_cyclic:
+    section: Material constants
+    when: given(material.K_cyclic)
+    unit: MPa
+    symbol: K'
+    description: Cyclic strength coefficient
+    formula: material.K_cyclic
+  n_cyclic:
+    {when: given(material.n_cyclic), symbol: n', description: Cyclic strain-hardening exponent, formula: material.n_cyclic}
+  sigma_f:
+    when: curve == "material"
+    unit: MPa
+    symbol: sigma'_f
+    description: Fatigue strength coefficient
+    formula: material.sigma_f
+  b: {when: curve == "material", description: Fatigue strength exponent, formula: material.b}
+  eps_f: {when: curve == "material", symbol: eps'_f, description: Fatigue ductility coefficient, formula: material.eps_f}
+  c: {when: curve == "material", description: Fatigue ductility exponent, formula: material.c}
+  slopes:
+    when: curve == "universal-slopes"
+    use: universal-slopes
+    with: {material: material}
+    export: {sigma_f: sigma_f, b: b, eps_f: eps_f, c: c}
+  law:
+    when: curve == "uniform-material-law"
+    use: uniform-material-law
+    with: {material: material}
+    export: {sigma_f: sigma_f, b: b, eps_f: eps_f, c: c, K_cyclic: K_cyclic, n_cyclic: n_cyclic}
+  compatible:
+    when: not given(K_cyclic)
+    use: compatible-curve
+    with: {sigma_f: sigma_f, b: b, eps_f: eps_f, c: c}
+    export: {K_cyclic: K_cyclic, n_cyclic: n_cyclic}
+  N_t:
+    description: "Transition life in cycles, where elastic and plastic strain are equal"
+    when: b != c
+    optional: true
+    formula: (material.E * eps_f / sigma_f)^(1 / (b - c)) / 2
+  tendency:
+    when: given(material.R_m) and given(material.R_p02)
+    type: text
+    description: Change expected under cyclic load
+    cases:
+      - {when: material.R_m / material.R_p02 > 1.4, formula: '"hardening"'}
+      - {when: material.R_m / material.R_p02 < 1.2, formula: '"softening"'}
+      - {formula: '"either, or none"'}
+  life_curve:
+    call: life_curve.define
+    hidden: true
+    with:
+      {E: material.E, sigma_f: sigma_f, b: b, eps_f: eps_f, c: c, mean_stress: mean_stress,
+       walker_gamma: material.walker_gamma, true_fracture_strength: material.true_fracture_strength}
+    outputs:
+      life_curve: {type: object, column: curve}
+
+  notch:
+    section: Notch
+    use: notch
+    when: given(notch) and not (given(K_t) and (given(q) or given(K_f)))
+    inputs: notch
+    with: {load: load, material: material, K_t: K_t, q: q}
+    export: {K_t: K_t, q: q, K_f: K_f}
+  K_f:
+    description: Fatigue notch factor
+    cases:
+      - {when: given(K_t) and given(q), formula: 1 + q * (K_t - 1)}
+      - {when: given(K_t), formula: K_t, reference: "Full notch sensitivity, on the safe side"}
+      - {formula: 1, reference: No notch is given}
+  factor:
+    symbol: K_n
+    description: Factor in the notch rule
+    cases:
+      - {when: 'given(K_t) and notch_rule in ("glinka", "linear")', formula: K_t}
+      - {formula: K_f}
+
+  path:
+    section: Stress and strain at the notch root
+    call: strain_life.follow
+    with:
+      {notch_rule: notch_rule, K_f: K_f, K_t: K_t, K_p: K_p, E: material.E, K: material.K, n: material.n,
+       K_cyclic: K_cyclic, n_cyclic: n_cyclic, preload: preload, block: block, max_stress: max_stress, min_stress: min_stress}
+    description: The notch rule is solved on each branch, from the point where that branch starts
+    equation: |-
+      From 0:  ε = σ/E + (σ/K)^(1/n)
+      From any other point:  Δε = Δσ/E + 2 (Δσ/2K′)^(1/n′)
+    reference: Ramberg and Osgood; Masing
+    outputs:
+      response: {type: object}
+      peak_load: {unit: MPa, symbol: S_peak, description: Largest magnitude of the nominal stress}
+      largest_amplitude: {unit: MPa, symbol: S_a_max, description: Largest nominal amplitude in the block}
+      peak_strain: {unit: "%", symbol: eps_peak, description: Largest magnitude of the strain at the root}
+  listing:
+    call: loop_tables.tabulate
+    hidden: true
+    description: Lives of the loops
+    with: {response: response, curve: life_curve}
+    outputs:
+      listing: {type: object}
+      complete: {type: flag}
+      row: {}
+      tips: {type: text}
+      first_point: {type: text}
+      S_first: {unit: MPa, symbol: S}
+      e_first: {unit: "%", symbol: e}
+      points:
+        type: group
+        fields:
+          point: {type: text, description: Point}
+          origin: {type: text, description: Branch from}
+          S: {unit: MPa, description: Nominal stress}
+          e: {unit: "%", description: Given strain}
+          stress_change: {unit: MPa, symbol: Delta_sigma, description: Stress change}
+          strain_change: {unit: "%", symbol: Delta_eps, description: Strain change}
+          shift: {unit: MPa, symbol: sigma_0, description: Shift of the first curve}
+          stress: {unit: MPa, symbol: sigma, description: Stress}
+          strain: {unit: "%", symbol: eps, description: Strain}
+      loops:
+        type: group
+        fields: &loop
+          tips: {type: text, description: Tips}
+          S_max: {unit: MPa}
+          S_min: {unit: MPa}
+          e_max: {unit: "%"}
+          e_min: {unit: "%"}
+          sigma_max: {unit: MPa}
+          sigma_min: {unit: MPa}
+          eps_a: {unit: "%"}
+          cycles: {symbol: n_i, description: Cycles}
+          N: {symbol: N_i, description: Life}
+          damage: {symbol: d_i, description: Damage}
+      once: {type: group, fields: *loop}
+  point_table:
+    table:
+      [points.point, points.origin, points.S, points.e, points.stress_change, points.strain_change, points.shift,
+       points.stress, points.strain]
+    description: Points at the notch root
+    rows: 40
+  only_some:
+    when: not complete
+    note: The sequence is long, so only the points that lead to the most damaging loop are listed.
+  first_monotonic:
+    when: given(material.K)
+    use: notch-root
+    description: "First loading to point {first_point}, on the monotonic curve"
+    with:
+      {rule: notch_rule, S: S_first, e: e_first, factor: factor, K_t: K_t, K_p: K_p, E: material.E, K: material.K,
+       n: material.n}
+  first_cyclic:
+    when: not given(material.K)
+    use: notch-root
+    description: "First loading to point {first_point}, on the cyclic curve"
+    with:
+      {rule: notch_rule, S: S_first, e: e_first, factor: factor, K_t: K_t, K_p: K_p, E: material.E, K: K_cyclic,
+       n: n_cyclic}
+
+  governing:
+    section: The most damaging loop
+    call: loop_tables.governing
+    with: {listing: listing}
+    description: The loop between points {tips}
+    outputs:
+      S_a: {unit: MPa, description: Nominal stress amplitude (half the range)}
+      e_a: {unit: "%", description: Given strain amplitude (half the range)}
+      sigma_max: {unit: MPa, description: Stress at the upper tip}
+      sigma_min: {unit: MPa, description: Stress at the lower tip}
+  amplitudes:
+    use: notch-root
+    description: "Its amplitudes, on the cyclic curve"
+    with:
+      {rule: notch_rule, S: S_a, e: e_a, factor: factor, K_t: K_t, K_p: K_p, E: material.E, K: K_cyclic, n: n_cyclic}
+  eps_a: {section: Life of that loop, unit: "%", description: Strain amplitude, formula: amplitudes.eps}
+  sigma_m: {unit: MPa, description: Mean stress, formula: (sigma_max + sigma_min) / 2}
+  R:
+    when: 'mean_stress in ("walker", "walker-both-terms") and sigma_max > 0'
+    description: Stress ratio
+    formula: sigma_min / sigma_max
+  k:
+    description: Mean-stress factor
+    cases:
+      - {when: 'mean_stress in ("morrow", "morrow-both-terms")', formula: 1 - sigma_m / sigma_f, reference: Morrow}
+      - when: 'mean_stress in ("morrow-true-fracture", "morrow-true-fracture-both-terms")'
+        formula: 1 - sigma_m / material.true_fracture_strength
+        reference: Morrow
+      - {when: given(R), formula: ((1 - R) / 2)^(1 - material.walker_gamma), reference: Walker}
+  root:
+    call: life_curve.life
+    with: {curve: life_curve, eps_a: eps_a, sigma_max: sigma_max, sigma_min: sigma_min}
+    description: Root of the strain-life equation, by Newton's method
+    outputs:
+      N: {description: "Life in cycles, of two reversals each"}
+  eps_back:
+    when: N < inf
+    unit: "%"
+    symbol: eps_check
+    description: Put back, it gives the strain amplitude
+    cases:
+      - when: mean_stress == "swt"
+        formula: (sigma_f^2 / material.E * (2 * N)^(2 * b) + sigma_f * eps_f * (2 * N)^(b + c)) / sigma_max
+        reference: "Smith, Watson and Topper"
+      - when: mean_stress == "none"
+        formula: sigma_f / material.E * (2 * N)^b + eps_f * (2 * N)^c
+      - when: 'mean_stress in ("morrow", "morrow-true-fracture", "walker")'
+        formula: k * sigma_f / material.E * (2 * N)^b + eps_f * (2 * N)^c
+      - formula: k * sigma_f / material.E * (2 * N)^b + k^(c / b) * eps_f * (2 * N)^c
+
+  loop_table:
+    section: Damage and life
+    table:
+      [loops.tips, loops.S_max, loops.S_min, loops.e_max, loops.e_min, loops.sigma_max, loops.sigma_min, loops.eps_a,
+       loops.cycles, loops.N, loops.damage]
+    description: Closed loops of one block, each with the damage d_i = n_i / N_i
+    totals: [loops.cycles, loops.damage]
+    highlight: row
+    largest: loops.damage
+  D_block: {symbol: D_B, description: Damage of one block, formula: sum(loops.damage), reference: Palmgren and Miner}
+  preload_table:
+    when: given(once)
+    table:
+      [once.tips, once.S_max, once.S_min, once.e_max, once.e_min, once.sigma_max, once.sigma_min, once.eps_a,
+       once.cycles, once.N, once.damage]
+    description: Loops and open branches of the preload
+    totals: [once.damage]
+    largest: once.damage
+  D_preload: {when: given(once), symbol: D_0, description: Damage of the preload, formula: sum(once.damage)}
+  blocks:
+    symbol: B
+    description: Life in blocks
+    cases:
+      - {when: given(D_preload) and D_preload >= 1, formula: 0, reference: The preload alone cracks the part}
+      - {when: D_block == 0, formula: inf}
+      - {when: given(D_preload), formula: (1 - D_preload) / D_block}
+      - {formula: 1 / D_block}
+
+  other_slopes:
+    section: What other models give
+    when: compare and curve != "universal-slopes" and given(material.R_m) and given(material.reduction_of_area)
+    use: universal-slopes
+    description: "Universal slopes, for comparison only"
+    with: {material: material}
+  slopes_curve:
+    when: given(other_slopes)
+    call: life_curve.define
+    hidden: true
+    with:
+      {E: material.E, sigma_f: other_slopes.sigma_f, b: other_slopes.b, eps_f: other_slopes.eps_f, c: other_slopes.c,
+       mean_stress: mean_stress, walker_gamma: material.walker_gamma, true_fracture_strength: material.true_fracture_strength}
+    outputs:
+      slopes_curve: {type: object, column: curve}
+  own_curve:
+    when: compare and curve != "material" and given(material.sigma_f)
+    optional: true
+    call: life_curve.define
+    hidden: true
+    with:
+      {E: material.E, sigma_f: material.sigma_f, b: material.b, eps_f: material.eps_f, c: material.c,
+       mean_stress: mean_stress, walker_gamma: material.walker_gamma, true_fracture_strength: material.true_fracture_strength}
+    outputs:
+      own_curve: {type: object, column: curve}
+  comparison:
+    when: compare and given(blocks)
+    optional: true
+    call: strain_life.compare
+    hidden: true
+    with: {response: response, curve: life_curve, own: own_curve, slopes: slopes_curve}
+    outputs:
+      models:
+        type: group
+        fields:
+          name: {type: text, column: model, description: Model}
+          blocks: {symbol: B, description: Life in blocks}
+          ratio: {description: Over the chosen life}
+  model_table:
+    when: given(models)
+    table: [models.name, models.blocks, models.ratio]
+    description: The life with one choice changed at a time. The verdict rests on the first row
+    highlight: 0
+
+  yield_strength:
+    section: Yield of the nominal section
+    when: given(peak_load) and notch_rule != "seeger-heuler"
+    unit: MPa
+    symbol: S_y
+    description: Yield strength
+    cases:
+      - {when: given(material.R_p02), formula: material.R_p02}
+      - {when: given(material.K), formula: material.K * 0.002^material.n}
+      - {formula: K_cyclic * 0.002^n_cyclic}
+  cyclic_yield_strength:
+    when: given(yield_strength)
+    unit: MPa
+    symbol: S'_y
+    description: Cyclic yield strength
+    cases:
+      - {when: given(material.R_p02_cyclic), formula: material.R_p02_cyclic}
+      - {formula: K_cyclic * 0.002^n_cyclic}
+
+validity:
+  - require: peak_strain <= sigma_f / material.E + eps_f
+    reason: The strain at the root must stay below that which breaks the material in one reversal.
+  - when: given(peak_load) and given(material.R_m)
+    require: peak_load <= material.R_m
+    reason: The nominal stress must stay below the tensile strength; above it the section breaks statically.
+  - when: given(peak_load) and not given(material.R_m)
+    require: peak_load <= sigma_f
+    reason: The nominal stress must stay below σ′_f, which stands in for the strength of the section.
+
+criteria:
+  life: {when: given(required_blocks), description: Life to a crack, demand: required_blocks, capacity: blocks}
+results: [blocks, sigma_max, sigma_min]
+
+assumptions:
+  - Stress at the root is uniaxial, and starts from zero. Nominal values refer to the same section as the notch factor.
+  - when: given(max_stress)
+    text: One block is one cycle, which goes first to S_max.
+  - when: given(block) and block.quantity == "strain"
+    text: The strains are nominal; with no notch factor they are the strains at the root itself.
+  - When a loop closes, the path goes on along the branch that it left. The cyclic curve is stable, and mean stresses do not relax.
+  - when: not given(material.K)
+    text: The material has no monotonic curve, so the first loading follows the cyclic one.
+  - when: given(points.shift)
+    text: >-
+      Past the opposite of the largest load so far, the path goes on parallel to the monotonic curve, shifted by σ_0
+      so that it has no jump.
+  - when: given(preload)
+    text: >-
+      Each open branch of the preload counts as half a cycle, and its first loading as half of a fully reversed cycle.
+  - >-
+    Every block does the damage of the loops that close when it repeats, and a crack starts at a damage of 1.
+    The curve gives the median life, with no fatigue limit; any margin is in the required life.
+not_checked:
+  - Crack growth, static strength, ratcheting, surface finish, residual stress from manufacture, creep and corrosion.
+warnings:
+  - when: curve != "material"
+    text: The strain-life curve is an estimate from the tensile test ({curve}), not measured.
+  - when: not given(material.K_cyclic)
+    text: The cyclic stress-strain curve is an estimate, not measured.
+  - when: given(yield_strength) and (peak_load > yield_strength or largest_amplitude > cyclic_yield_strength)
+    text: >-
+      The nominal section yields (stress {peak_load} against {yield_strength}, amplitude {largest_amplitude} against
+      {cyclic_yield_strength}), so the notch rule gives too small a strain. 'notch_rule: seeger-heuler' allows for it.
+  - when: 'mean_stress in ("walker", "walker-both-terms", "swt") and any(loops.sigma_max <= 0)'
+    text: By the form {mean_stress}, loops that stay in compression do no damage.
+  - when: 'mean_stress in ("morrow", "morrow-both-terms") and given(material.family) and material.family == "aluminium"'
+    text: Morrow's form with σ′_f understates the effect of a tensile mean stress in aluminium.
+  - when: given(required_blocks) and given(models) and min(models.blocks) < required_blocks <= blocks
+    text: The chosen model reaches the required life, but at least one of the others does not.
+
+figures:
+  - draw: strain_life.history
+    caption: The load sequence.
+    with: {listing: listing}
+  - draw: strain_life.loops
+    caption: Stress and strain at the notch root. The most damaging loop lies between {tips}.
+    with: {listing: listing}
+  - draw: strain_life.curves
+    caption: Strain-life curve of {material}, with each loop at its own life.
+    with: {listing: listing}
+
+example:
+  inputs:
+    material: RQC-100 (Stephens)
+    K_f: 2.7
+    mean_stress: morrow
+    preload: [400 MPa, 0 MPa]
+    block:
+      - 250 MPa
+      - {between: [50 MPa, 200 MPa], cycles: 500}
+      - -150 MPa
+    required_blocks: 5000
