@@ -1,0 +1,350 @@
+format: 1
+title: Multiaxial fatigue at a point
+description: >-
+  One load cycle of the stress tensor is reduced to a shear amplitude and a normal stress,
+  whose weighted sum is compared with the material's limit.
+basis:
+  - when: criterion == "findley"
+    text: Findley's criterion, after D. F. Socie and G. B. Marquis, Multiaxial Fatigue, SAE, 2000.
+  - when: criterion == "matake"
+    text: Matake's criterion, on the plane of largest shear amplitude.
+  - when: criterion == "dang-van"
+    text: Dang Van's criterion, with the centre of the cycle taken as that of the smallest sphere round the deviatoric path.
+  - when: criterion == "crossland"
+    text: Crossland's criterion, with the amplitude taken as the radius of the smallest sphere round the deviatoric path.
+
+inputs:
+  stress_history: {type: stress-history, symbol: sigma, description: Stress tensor through one load cycle}
+  position: {type: array, unit: mm, symbol: x, optional: true, description: Position of a moving load}
+  criterion: {choices: [findley, dang-van, matake, crossland], default: findley, description: Criterion}
+  shear_amplitude:
+    choices: [circle, chord, projection]
+    default: circle
+    when: criterion in ("findley", "matake")
+    description: Measure of the shear path
+  material: {type: material, optional: true}
+  k: {optional: true, at_least: 0, description: Sensitivity to normal stress}
+  limit: {unit: MPa, symbol: f, optional: true, above: 0 MPa, description: Fatigue limit of the parameter}
+  reversed_limit:
+    {unit: MPa, symbol: sigma_W, optional: true, above: 0 MPa, description: Fatigue limit under reversed normal stress}
+  torsion_limit:
+    {unit: MPa, symbol: tau_W, optional: true, above: 0 MPa, description: Fatigue limit under reversed torsion}
+  pulsating_limit:
+    {unit: MPa, symbol: sigma_P, optional: true, above: 0 MPa, description: "Fatigue limit under pulsating normal stress, as an amplitude"}
+  tau_f:
+    unit: MPa
+    symbol: tau'_f
+    optional: true
+    when: criterion == "findley"
+    above: 0 MPa
+    description: Shear strength coefficient, at one cycle
+  b: {when: given(tau_f), above: -1, below: 0, description: Shear strength exponent}
+  cycles: {symbol: N_req, optional: true, when: given(tau_f), above: 0, description: "Required life, in cycles"}
+  n_required: {symbol: n_req, optional: true, above: 0, description: Required safety factor}
+
+refusals:
+  - when: given(limit) and not given(k)
+    input: limit
+    message: the limit belongs to a value of k; add k, or give two fatigue limits in place of limit
+  - when: given(n_required) and given(k) and given(tau_f) and not (given(cycles) or given(limit) or given(reversed_limit) or given(torsion_limit))
+    input: n_required
+    message: a safety factor needs a life to refer to; add cycles, or the fatigue limit as limit
+  - when: given(position) and count(position) != count(stress_history) / 6
+    input: position
+    message: it needs one value for each step of the history; correct it, or leave it out
+
+steps:
+  strength:
+    use: multiaxial-strength
+    when: not given(limit) and not (given(k) and given(tau_f) and not (given(reversed_limit) or given(torsion_limit)))
+    with:
+      criterion: criterion
+      material: material
+      k: k
+      reversed_limit: reversed_limit
+      torsion_limit: torsion_limit
+      pulsating_limit: pulsating_limit
+    export: {k: k, limit: limit}
+  history:
+    call: critical_plane.columns
+    with: {history: stress_history}
+    hidden: true
+    outputs:
+      sigma_v: {unit: MPa, column: von_mises}
+      sigma_xx: {unit: MPa, column: xx}
+      sigma_yy: {unit: MPa, column: yy}
+      sigma_zz: {unit: MPa, column: zz}
+      tau_xy: {unit: MPa, column: xy}
+      tau_xz: {unit: MPa, column: xz}
+      tau_yz: {unit: MPa, column: yz}
+  on_plane: {type: flag, hidden: true, formula: 'criterion in ("findley", "matake")'}
+
+  findley_plane:
+    section: The critical plane
+    when: criterion == "findley"
+    call: critical_plane.plane
+    with: {history: stress_history, criterion: criterion, k: k, shear_amplitude: shear_amplitude}
+    description: Search over all orientations, by branch and bound and then a climb to the top
+    equation: The plane on which τ_a + k σ_n,max is largest
+    outputs:
+      <<: &plane
+        theta: {unit: deg, description: Angle of its normal from the z axis}
+        phi: {unit: deg, description: "Angle of its normal about z, from x towards y"}
+        c_u: {unit: MPa, column: centre_u, description: "Centre of the shear path, along u"}
+        c_v: {unit: MPa, column: centre_v, description: "Centre of the shear path, along v"}
+        highest: {hidden: true}
+        farthest: {hidden: true}
+        end: {hidden: true}
+        swings: {hidden: true}
+      ceiling: {unit: MPa, symbol: P_bound, description: No plane has a parameter above}
+  matake_plane:
+    when: criterion == "matake"
+    call: critical_plane.plane
+    with: {history: stress_history, criterion: criterion, k: k, shear_amplitude: shear_amplitude}
+    description: Search over all orientations, by branch and bound and then a climb to the top
+    equation: The plane on which τ_a is largest. Of several such planes, the one with the largest σ_n,max
+    outputs: *plane
+  n_x: {when: on_plane, description: Its normal, formula: sin(theta) * cos(phi)}
+  n_y: {when: on_plane, formula: sin(theta) * sin(phi)}
+  n_z: {when: on_plane, formula: cos(theta)}
+  sigma_n:
+    when: on_plane
+    unit: MPa
+    description: Normal stress on the plane
+    element: highest
+    formula: >-
+      sigma_xx * n_x^2 + sigma_yy * n_y^2 + sigma_zz * n_z^2
+      + 2 * (tau_xy * n_x * n_y + tau_xz * n_x * n_z + tau_yz * n_y * n_z)
+  sigma_n_max: {when: on_plane, unit: MPa, description: Largest normal stress, formula: max(sigma_n)}
+  t_x:
+    when: on_plane
+    unit: MPa
+    description: Traction on the plane
+    element: farthest
+    formula: sigma_xx * n_x + tau_xy * n_y + tau_xz * n_z
+  t_y: {when: on_plane, unit: MPa, element: farthest, formula: tau_xy * n_x + sigma_yy * n_y + tau_yz * n_z}
+  t_z: {when: on_plane, unit: MPa, element: farthest, formula: tau_xz * n_x + tau_yz * n_y + sigma_zz * n_z}
+  tau_u:
+    when: on_plane
+    unit: MPa
+    description: Shear stress along u
+    element: farthest
+    formula: (t_x * cos(phi) + t_y * sin(phi)) * cos(theta) - t_z * sin(theta)
+  tau_v:
+    {when: on_plane, unit: MPa, description: Shear stress along v, element: farthest, formula: t_y * cos(phi) - t_x * sin(phi)}
+  distance:
+    when: on_plane
+    unit: MPa
+    symbol: rho
+    description: Distance from the centre
+    element: farthest
+    formula: sqrt((tau_u - c_u)^2 + (tau_v - c_v)^2)
+  tau_a:
+    when: on_plane
+    unit: MPa
+    cases:
+      - {when: shear_amplitude == "circle", description: "Shear amplitude, the radius of the smallest circle", formula: max(distance)}
+      - description: Shear amplitude, half the longest {shear_amplitude}
+        formula: sqrt((at(tau_u, end) - at(tau_u, farthest))^2 + (at(tau_v, end) - at(tau_v, farthest))^2) / 2
+  tau_m:
+    when: on_plane
+    unit: MPa
+    description: Mean shear stress
+    cases:
+      - when: shear_amplitude == "projection" and tau_a > 0
+        formula: abs(c_u * (at(tau_u, farthest) - c_u) + c_v * (at(tau_v, farthest) - c_v)) / tau_a
+      - formula: sqrt(c_u^2 + c_v^2)
+  resolved:
+    when: on_plane
+    table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_n, tau_u, tau_v, distance]
+    description: Stresses at each step, and on the critical plane
+    largest: distance
+    highlight: highest
+    rows: 8
+
+  centre:
+    section: The centre of the cycle
+    when: not on_plane
+    call: critical_plane.sphere
+    with: {history: stress_history}
+    description: Smallest sphere round the path of the stress deviator
+    equation: The deviator c for which the largest √J₂ of σ − c is least
+    outputs:
+      c_xx: {unit: MPa, column: xx, description: Centre}
+      c_yy: {unit: MPa, column: yy}
+      c_zz: {unit: MPa, column: zz}
+      c_xy: {unit: MPa, column: xy}
+      c_xz: {unit: MPa, column: xz}
+      c_yz: {unit: MPa, column: yz}
+      farthest: {hidden: true}
+      s_1: {unit: MPa, column: largest, hidden: true, description: Largest principal value of σ − c}
+      s_3: {unit: MPa, column: smallest, hidden: true, description: Smallest principal value of σ − c}
+  instant:
+    when: not on_plane
+    hidden: true
+    formula: argmax(if(criterion == "dang-van", (s_1 - s_3) / 2, 0[MPa]) + k * (sigma_xx + sigma_yy + sigma_zz) / 3)
+  sigma_h:
+    when: not on_plane
+    unit: MPa
+    description: Hydrostatic stress
+    element: instant
+    formula: (sigma_xx + sigma_yy + sigma_zz) / 3
+  tau:
+    when: criterion == "dang-van"
+    unit: MPa
+    description: Largest shear stress about the centre
+    element: instant
+    formula: (s_1 - s_3) / 2
+  weighted:
+    when: criterion == "dang-van"
+    unit: MPa
+    symbol: P_i
+    description: Their weighted sum
+    element: instant
+    formula: tau + k * sigma_h
+  dang_van_plane:
+    when: criterion == "dang-van"
+    call: critical_plane.dang_van_plane
+    with: {history: stress_history, k: k}
+    description: The plane of that shear stress
+    equation: It lies halfway between the first and third principal directions of σ − c
+    outputs:
+      theta: {unit: deg, description: Angle of its normal from the z axis}
+      phi: {unit: deg, description: "Angle of its normal about z, from x towards y"}
+  instants:
+    when: criterion == "dang-van"
+    table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, s_1, s_3, sigma_h, weighted]
+    description: Stresses at each step
+    largest: weighted
+    highlight: instant
+    rows: 8
+  radius:
+    when: criterion == "crossland"
+    unit: MPa
+    symbol: rho
+    description: √J₂ about the centre
+    element: farthest
+    formula: >-
+      sqrt(((sigma_xx - sigma_h - c_xx)^2 + (sigma_yy - sigma_h - c_yy)^2 + (sigma_zz - sigma_h - c_zz)^2) / 2
+      + (tau_xy - c_xy)^2 + (tau_xz - c_xz)^2 + (tau_yz - c_yz)^2)
+  J_2_amplitude: {when: criterion == "crossland", unit: MPa, symbol: rho_a, description: Amplitude of √J₂, formula: max(radius)}
+  sigma_h_max: {when: criterion == "crossland", unit: MPa, description: Largest hydrostatic stress, formula: max(sigma_h)}
+  invariants:
+    when: criterion == "crossland"
+    table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_h, radius]
+    description: Stresses at each step
+    largest: radius
+    highlight: instant
+    rows: 8
+
+  parameter:
+    section: Safety factor
+    unit: MPa
+    symbol: P
+    cases:
+      - {when: criterion == "findley", description: Findley's parameter, formula: tau_a + k * sigma_n_max}
+      - {when: criterion == "matake", description: Matake's parameter, formula: tau_a + k * sigma_n_max, status: unconfirmed}
+      - {when: criterion == "dang-van", description: Dang Van's parameter, formula: max(weighted)}
+      - {description: Crossland's parameter, formula: J_2_amplitude + k * sigma_h_max}
+  life:
+    when: given(tau_f)
+    symbol: N
+    description: Life, in cycles
+    cases:
+      - {when: given(limit) and parameter <= limit, formula: inf}
+      - {when: parameter <= 0, formula: inf}
+      - formula: (parameter / (sqrt(1 + k^2) * tau_f))^(1 / b)
+  finite_limit:
+    when: given(cycles)
+    unit: MPa
+    symbol: f_N
+    description: Limit of the parameter at the required life
+    cases:
+      - {when: given(limit), formula: "max(sqrt(1 + k^2) * tau_f * cycles^b, limit)"}
+      - formula: sqrt(1 + k^2) * tau_f * cycles^b
+  n:
+    when: given(limit) or given(cycles)
+    description: Safety factor on stress
+    cases:
+      - {when: parameter <= 0, formula: inf}
+      - {when: given(cycles), formula: finite_limit / parameter}
+      - formula: limit / parameter
+  sigma_v_max:
+    when: given(material.R_p02)
+    unit: MPa
+    description: Largest von Mises stress in the cycle
+    formula: max(sigma_v)
+
+validity:
+  - when: given(material.R_p02)
+    require: sigma_v_max <= material.R_p02
+    reason: The criterion holds for elastic stresses. Past yield, use strain-life.
+  - when: given(cycles)
+    require: cycles >= 1000
+    reason: A stress criterion holds for 1000 cycles or more. For a shorter life, use strain-life.
+
+criteria:
+  fatigue: {when: given(n_required), description: Multiaxial fatigue, demand: n_required, capacity: n}
+  life: {when: given(cycles) and not given(n_required), description: Life, demand: cycles, capacity: life}
+results: [parameter, n, life]
+
+assumptions:
+  - The history is one cycle that repeats, of local stresses with tension positive. Only the steps given are looked at.
+  - when: given(n)
+    text: The safety factor applies to the whole history, with its mean and residual stresses.
+  - when: given(tau_f)
+    text: The life curve is written in cycles, not reversals, and runs as τ_a = τ′_f N^b in reversed torsion.
+not_checked:
+  - Size, surface finish and stress gradient, unless the limits given allow for them.
+  - when: not given(material.R_p02)
+    text: Yield under the largest stress of the cycle.
+warnings:
+  - when: on_plane and shear_amplitude != "circle"
+    text: Half the longest {shear_amplitude} can be 13 % less than the radius of the smallest circle, on the unsafe side.
+  - when: not on_plane
+    text: >-
+      Dang Van's and Crossland's criteria are up to 29 % unsafe in published tests with bending and torsion out of phase.
+  - when: criterion == "dang-van" and at(sigma_h, instant) < 0
+    text: Dang Van's criterion gives credit for hydrostatic compression here, which may be unsafe in rolling contact.
+  - when: parameter <= 0 and min(sigma_xx + sigma_yy + sigma_zz) < 0
+    text: Compression cancels the shear amplitude altogether. The constants were not fitted to such a state.
+  - when: given(tau_f) and swings > 1
+    text: The history holds {swings} large swings of the shear stress, and the life counts each of them as a cycle.
+  - when: given(life) and life < 1000
+    text: A life under 1000 cycles is outside the range of a stress criterion, and is only an indication.
+
+figures:
+  - draw: critical_plane.history
+    caption: The stress components through the cycle.
+    with: {history: stress_history, position: position}
+  - draw: critical_plane.planes
+    when: on_plane
+    caption: >-
+      Left, all planes: the pole of each, seen along z in an equal-area projection. Right, the shear path on the critical
+      plane, with τ_a = {tau_a}.
+    with:
+      history: stress_history
+      criterion: criterion
+      k: k
+      shear_amplitude: shear_amplitude
+      theta: theta
+      phi: phi
+  - draw: critical_plane.hydrostatic
+    when: not on_plane
+    caption: The cycle against the limit line. The safety factor is {n}.
+    with:
+      pressure: sigma_h
+      shear: if(criterion == "dang-van", tau, radius)
+      criterion: criterion
+      k: k
+      limit: limit
+
+example:
+  inputs:
+    criterion: findley
+    stress_history:
+      xx: {amplitude: 180 MPa, mean: 60 MPa}
+      xy: {amplitude: 110 MPa, phase: 90 deg}
+    reversed_limit: 410 MPa
+    torsion_limit: 256 MPa
+    n_required: 1.3
