@@ -15,6 +15,12 @@ _PUBLIC = {
     "verify": "wohler.proof",
     "unpack": "wohler.proof",
     "diff": "wohler.proof",
+    "explain": "wohler.explaining",
+    "validate": "wohler.validation",
+    "new_plan": "wohler.starting",
+    "schema": "wohler.starting",
+    "search": "wohler.browsing",
+    "describe": "wohler.browsing",
     "Refused": "wohler.errors",
     "PdfUnavailable": "wohler.report.pdf",
 }

@@ -130,13 +130,18 @@ def takes(spec: Input) -> str:
     )
 
 
+def needed(name: str, spec: Input, definition: Definition) -> str:
+    """Whether an input must be given, in a few words."""
+    words = f"default {spec.default}" if spec.default is not None else "optional" if spec.optional else "required"
+    for group in definition.alternatives:
+        if name in group.of:
+            words = f"{'at most ' if group.optional else ''}one of {', '.join(group.of)}"
+    return words + (f" when {spec.when.text}" if spec.when else "")
+
+
 def _input_rows(specs: dict[str, Input], definition: Definition, prefix: str = "") -> Iterator[tuple[str, ...]]:
     for name, spec in specs.items():
-        needed = f"default {spec.default}" if spec.default is not None else "optional" if spec.optional else "required"
-        for group in definition.alternatives:
-            if prefix + name in group.of:
-                needed = f"{'at most ' if group.optional else ''}one of {', '.join(group.of)}"
-        yield prefix + name, takes(spec), needed + (f" when {spec.when.text}" if spec.when else ""), spec.description
+        yield prefix + name, takes(spec), needed(prefix + name, spec, definition), spec.description
         yield from _input_rows(spec.fields, definition, f"{prefix}{name}.")
 
 

@@ -124,7 +124,8 @@ class CheckRun:
     def fail(self, name: str, step: Step, defines: list[str], error: OutOfRange) -> None:
         reason = str(error).rstrip(".") + "."
         if not isinstance(error, Unavailable):
-            self.trace.steps.append(Failure(step.description or name, reason))
+            if not (step.hidden and step.optional):
+                self.trace.steps.append(Failure(step.description or name, reason))
             reason = f"{step.description or name}: {reason}"
         if not step.optional:
             self.scope.failed |= dict.fromkeys(defines, Unavailable(reason))
@@ -158,8 +159,13 @@ class CheckRun:
         inner = part.run(passed)
         judging.conclude(inner)
         inner.title = self.scope.fill(step.description) or inner.title
-        trace.steps.append(inner)
-        trace.values[name] = Entry(path, step.use, origin="step", members=inner.values, hidden=True)
+        if step.hidden:
+            trace.data += [entry for hidden in inner.with_parts() for entry in hidden.data]
+        else:
+            trace.steps.append(inner)
+        trace.values[name] = Entry(
+            path, step.use, origin="step", members={} if step.hidden else inner.values, hidden=True
+        )
         self.scope.failed |= {f"{name}.{key}": failure for key, failure in part.scope.failed.items()}
         for own, key in step.export.items():
             if own not in trace.values and (inner.values or not inner.doubts):

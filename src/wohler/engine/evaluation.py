@@ -1,6 +1,6 @@
 """Evaluates a plan's parameters, materials and checks, in order."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 
 from wohler.engine.binding import Binder
@@ -16,8 +16,8 @@ from wohler.library.definition import Input
 from wohler.library.nodes import Node
 from wohler.plan import Plan
 
-# Runs a check that has `for_each`, given its name and a binder for the plan.
-Repeater = Callable[[str, Binder], CheckTrace]
+# Runs a check that has `for_each`, given its name, a binder for the plan, and the overrides.
+Repeater = Callable[[str, Binder, dict[str, float]], CheckTrace]
 
 
 def inputs_of(plan: Plan, name: str) -> Node:
@@ -28,7 +28,7 @@ def inputs_of(plan: Plan, name: str) -> Node:
 class Evaluation:
     """`overrides` replace the values of parameters, in base units."""
 
-    def __init__(self, plan: Plan, repeat: Repeater, overrides: Mapping[str, float] | None = None) -> None:
+    def __init__(self, plan: Plan, repeat: Repeater, overrides: dict[str, float] | None = None) -> None:
         self.plan, self.repeat, self.overrides = plan, repeat, overrides or {}
         self.trace = Trace(plan)
         self.scope = Scope({}, plan.model.report.units)
@@ -88,7 +88,7 @@ class Evaluation:
             if self.plan.library.definition(model.check).part:
                 raise BadInput(f"'{model.check}' is a part that other definitions use; `wohler list` shows the checks")
             if model.for_each is not None:
-                check = self.repeat(name, binder)
+                check = self.repeat(name, binder, self.overrides)
             else:
                 check = run_check(model.check, inputs_of(self.plan, name), name, binder)
         problems.raise_any()

@@ -10,8 +10,6 @@ from wohler.library.models import check_name
 from wohler.library.nodes import Node
 from wohler.plan import Plan
 
-_PROSE = ("source", "description", "title", "text", "pictures", "check")
-
 
 @dataclass
 class Part:
@@ -34,12 +32,14 @@ def ordered_parts(plan: Plan) -> list[Part]:
                     raise BadInput(f"'{name}' has a point, which sets a check's name off from its values; use _")
                 if name in parts:
                     raise BadInput(f"'{name}' is also a name under {parts[name].section}; rename one")
-                parts[name] = Part(name, section, node, set(_names_used(node, plan)))
+                naming = {"checks": node.scalars(), "materials": [node.at("base")]}.get(section, ())
+                materials = {item.value for item in naming if isinstance(item.value, str)} & plan.model.materials.keys()
+                parts[name] = Part(name, section, node, {*materials, *_names_used(node)})
     problems.raise_any()
     for part in parts.values():
         part.uses &= parts.keys()
-        if part.section == "materials" and part.name in plan.library.material_names:
-            part.uses.discard(part.name)
+        if part.section == "materials" and part.node.at("base").value == part.name:
+            part.uses.discard(part.name)  # its base is the library's material of that name
     try:
         order = TopologicalSorter({name: sorted(part.uses) for name, part in parts.items()}).static_order()
         return [parts[name] for name in order]
@@ -49,16 +49,14 @@ def ordered_parts(plan: Plan) -> list[Part]:
         raise refusal(parts[circle[0]].node.location, message) from None
 
 
-def _names_used(node: Node, plan: Plan) -> Iterator[str]:
+def _names_used(node: Node) -> Iterator[str]:
     if isinstance(node.value, dict):
         for key, child in node.value.items():
-            if key not in _PROSE:
-                yield from _names_used(child, plan)
+            if key not in ("source", "description", "title", "text", "pictures"):
+                yield from _names_used(child)
     elif isinstance(node.value, list):
         for child in node.value:
-            yield from _names_used(child, plan)
-    elif node.value and node.value in plan.model.materials:
-        yield node.value
+            yield from _names_used(child)
     elif node.value and node.value.startswith("="):
         try:
             yield from (name.partition(".")[0] for name in parse(node.value[1:]).names)

@@ -4,26 +4,45 @@ from wohler.engine.binding import Binder
 from wohler.engine.evaluation import Evaluation
 from wohler.engine.execution import Execution
 from wohler.engine.pictures import read_pictures
-from wohler.engine.trace import CheckTrace, Trace
+from wohler.engine.trace import CheckTrace, Study, Trace
 from wohler.engine.warnings import gather_warnings
-from wohler.errors import BadInput, Problems
+from wohler.errors import Problems, located, refusal
+from wohler.methods import limited_cores
 from wohler.plan import Plan
 
 
 def run_plan(plan: Plan, execution: Execution | None = None) -> Trace:
     """Raises Refused with every problem in the plan."""
+    execution = execution or Execution()
 
-    def repeat(name: str, binder: Binder) -> CheckTrace:
-        raise BadInput("for_each is not available in this version")
+    def repeat(name: str, binder: Binder, overrides: dict[str, float]) -> CheckTrace:
+        from wohler.engine.repetition import Repetition
 
-    problems = Problems()
+        return Repetition(execution)(name, binder, overrides)
+
+    problems, evaluation = Problems(), Evaluation(plan, repeat)
     for problem in plan.problems:
         problems.add(problem.location, problem.message)
     with problems:
         pictures = read_pictures(plan.model.document.pictures, plan.node.at("document", "pictures"), plan.files)
-    with problems:
-        trace = Evaluation(plan, repeat).run()
+    with problems, limited_cores(execution.jobs):
+        trace = evaluation.run()
+        for name in plan.model.studies:
+            with problems, located(plan.node.at("studies", name).location):
+                trace.studies[name] = _study(name, evaluation, execution)
     problems.raise_any()
     trace.pictures = pictures
     trace.warnings += gather_warnings(trace)
     return trace
+
+
+def _study(name: str, evaluation: Evaluation, execution: Execution) -> Study:
+    from wohler.engine.solving import solve
+    from wohler.engine.sweeping import sweep
+
+    node = evaluation.plan.node.at("studies", name)
+    if "solve" in node.mapping(name):
+        return solve(name, node, evaluation.trace, evaluation.binder())
+    if "sweep" in node.mapping(name):
+        return sweep(name, node, evaluation.trace, evaluation.binder(), execution)
+    raise refusal(node.location, f"the study '{name}' needs 'solve' or 'sweep'; add one, with a parameter's name")

@@ -29,7 +29,7 @@ def formula_step(name: str, step: Step, trace: CheckTrace, scope: Scope) -> None
     assert case.formula
     value, uses = scope.evaluate(case.formula)
     entry = Entry(f"{trace.path}.{name}", value, unit_of(step) if step.type == "quantity" else None, "step")
-    entry.symbol, entry.formula, entry.uses, entry.hidden = step.symbol, case.formula, uses, step.hidden
+    entry.symbol, entry.formula, entry.uses, entry.hidden = scope.fill(step.symbol), case.formula, uses, step.hidden
     entry.description = scope.fill(case.description or step.description)
     entry.source = scope.fill(case.reference or step.reference)
     if step.type == "quantity" and not isinstance(value, float | np.ndarray):
@@ -91,6 +91,8 @@ def call_step(name: str, step: Step, trace: CheckTrace, scope: Scope) -> None:
     if len(step.outputs) == 1 and isinstance(result, float | int | str | np.ndarray | np.generic):
         result = dict.fromkeys(step.outputs, result)
     outputs = _outputs(result, step.outputs, trace.path, given, step)
+    for entry in outputs.values():
+        entry.symbol = scope.fill(entry.symbol)
     if step.status:
         first = next(iter(outputs.values()))
         first.status, first.datum = step.status, f"{trace.check}: {name}"

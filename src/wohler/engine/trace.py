@@ -14,11 +14,11 @@ from wohler.units import Unit
 
 Verdict = Literal["fail", "inconclusive", "pass", "info"]
 Origin = Literal["input", "default", "datum", "step", "method"]
-_WORST_FIRST: tuple[Verdict, ...] = ("fail", "inconclusive", "pass", "info")
+SEVERITY: dict[Verdict, int] = {"fail": 3, "inconclusive": 2, "pass": 1, "info": 0}
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
-    return min(verdicts, key=_WORST_FIRST.index, default="info")
+    return max(verdicts, key=SEVERITY.__getitem__, default="info")
 
 
 @dataclass(eq=False, slots=True)

@@ -84,7 +84,7 @@ _STEP_KEYS = {
     "cases": ("unit", "symbol", "type", "status", "element", "hidden"),
     "call": ("arguments", "outputs", "equation", "status", "hidden"),
     "lookup": ("match", "where", "interpolate", "outputs", "refuse", "inconclusive"),
-    "use": ("arguments", "inputs", "export", "criteria"),
+    "use": ("arguments", "inputs", "export", "criteria", "hidden"),
     "table": ("totals", "highlight", "rows", "largest"),
     "note": (),
 }

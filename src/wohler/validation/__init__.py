@@ -1,1 +1,5 @@
-"""The software's own validation against published and independent values."""
+"""The software's own validation: each built-in check against published and independent values."""
+
+from wohler.validation.running import Comparison, Validation, validate
+
+__all__ = ["Comparison", "Validation", "validate"]

@@ -1,0 +1,63 @@
+"""Work on a plan that can be sent to another process, which loads the plan again for itself."""
+
+import copy
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from pickle import dumps, loads
+from typing import Any
+from uuid import uuid4
+
+from wohler import __version__
+from wohler.errors import Location, refusal
+from wohler.library.files import Role, UsedFile
+from wohler.plan import Plan, load_plan
+
+Used = dict[tuple[Role, str], UsedFile]
+
+
+class TravellingPlan:
+    def __init__(self, plan: Plan) -> None:
+        self.plan, self.away = plan, False
+        self.kept: dict[str, Any] = {}  # what the work has set up in this process
+        self._reported: set[tuple[Role, str]] = set()
+        self._recipe: bytes | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._recipe is None:
+            plan, files = self.plan, copy.copy(self.plan.files)
+            files.folder, files.used = files.folder.absolute(), {}
+            roots = [replace(root, path=root.path and root.path.absolute()) for root in plan.library.roots]
+            self._recipe = dumps((uuid4(), plan.path, plan.content, roots, files))
+        return _arrive, (self._recipe, __version__)
+
+    def newly_used(self) -> Used:
+        """Away from home: the files read since last asked, with their hashes."""
+        if not self.away or len(self._reported) == len(self.plan.files.used):
+            return {}
+        new = {key: file for key, file in list(self.plan.files.used.items()) if key not in self._reported}
+        self._reported |= new.keys()
+        return {key: file for key, file in new.items() if file.sha256}
+
+    def take_home(self, used: Used) -> None:
+        """Record what another process read, provided that it read the same bytes as are here."""
+        library = self.plan.library
+        for (role, name), theirs in used.items():
+            if role == "library":
+                folder = theirs.name.partition("/")[0]
+                found = [(key, files) for key, files in library.index(folder).items() if files[0].name == theirs.name]
+                ours = library.use(found[0][1], f"'{found[0][0]}'" if folder != "materials" else "") if found else None
+            else:
+                ours = self.plan.files.used.get((role, name)) or self.plan.files.data(name, role)
+            if ours is None or ours.sha256 != theirs.sha256:
+                raise refusal(Location(name), "a worker has another version of this file; give all of them the same")
+
+
+@lru_cache(maxsize=2)
+def _arrive(recipe: bytes, version: str) -> TravellingPlan:
+    if version != __version__:
+        raise ImportError(f"a worker has wohler {__version__}, not {version}")
+    _, path, content, roots, files = loads(recipe)
+    travelling = TravellingPlan(load_plan(Path(path), content=content, roots=roots, files=files))
+    travelling.away = True
+    return travelling

@@ -1,0 +1,70 @@
+"""The tree from one value down to its inputs and sources."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from wohler.api import AnyPath, Libraries, run
+from wohler.engine.scope import Scope, value_text
+from wohler.engine.trace import Entry, Trace
+from wohler.errors import BadInput, Location, OutOfRange, refusal
+from wohler.expression import applicable, substitute, to_text
+from wohler.expression.tree import Operation
+from wohler.report.maths import Maths
+
+
+def explain(plan: AnyPath, name: str, library: Libraries = ()) -> str:
+    """`name` is a parameter, or a check's value such as shoulder.n."""
+    trace = run(plan, library).trace
+    return "\n".join(_Explanation(trace).lines(_find(trace, name), name, "", ""))
+
+
+def _find(trace: Trace, name: str) -> Entry:
+    checks = {key: Entry(key, None, members=check.values) for key, check in trace.checks.items()}
+    place = Location(str(Path(trace.plan.path)))
+    try:
+        if name in checks:
+            examples = trace.checks[name].definition.results or list(trace.checks[name].values)
+            raise BadInput(f"'{name}' is a check; name one of its values, as in {name}.{next(iter(examples), 'n')}")
+        return Scope({**trace.parameters, **trace.materials, **checks}).find(name)
+    except (BadInput, OutOfRange) as error:
+        check = trace.checks.get(name.partition(".")[0])
+        raise refusal(place, " ".join([str(error), *(check.reasons if check else ())])) from None
+
+
+class _Explanation:
+    def __init__(self, trace: Trace) -> None:
+        self.system = trace.plan.model.report.units
+        self.maths = Maths(self.system, {})
+        self.seen: set[str] = set()
+
+    def lines(self, entry: Entry, called: str, first: str, indent: str) -> Iterator[str]:
+        head = f"{first}{called} = {value_text(entry, self.system, self.maths.shown(entry).digits)}"
+        if entry.path in self.seen and (entry.uses or entry.members):
+            yield f"{head}   (see above)"
+            return
+        self.seen.add(entry.path)
+        yield f"{head}   {entry.description}".rstrip()
+        below = entry.uses or {key: member for key, member in entry.members.items() if member.used}
+        for detail in self.details(entry):
+            yield f"{indent}{'│' if below else ' '} {detail}"
+        for number, (name, used) in enumerate(below.items(), 1):
+            last = number == len(below)
+            yield from self.lines(used, name, indent + ("└─ " if last else "├─ "), indent + ("   " if last else "│  "))
+
+    def details(self, entry: Entry) -> Iterator[str]:
+        if entry.formula:
+            tree = applicable(entry.formula.tree, entry.uses)
+            yield f"= {to_text(tree)}" + (f"   since {entry.condition.text}" if entry.condition else "")
+            if entry.uses and isinstance(entry.value, float):
+                shown = {name: self.maths.shown(used) for name, used in entry.uses.items()}
+                if isinstance(numbers := substitute(tree, shown, self.maths.shown(entry)), Operation):
+                    yield f"= {to_text(numbers)}"
+        kinds = {
+            "input": f"given at {entry.location or 'the row'}",
+            "default": "default",
+            "datum": "library",
+            "method": "method",
+        }
+        pedigree = [kinds.get(entry.origin), entry.source, entry.remark, entry.status]
+        if any(pedigree):
+            yield f"[{'; '.join(filter(None, pedigree))}]"
