@@ -12,7 +12,8 @@ from wohler.engine.trace import CheckTrace, Entry, Trace, Verdict
 from wohler.errors import nearest
 from wohler.plan import load_plan
 from wohler.plan.from_python import plan_text
-from wohler.report.output import FORMATS, render_files, write_files
+from wohler.report.edition import calculation_files, fingerprint
+from wohler.report.output import FORMATS, render_report, write_report
 from wohler.report.results import named_values, results
 
 AnyPath = str | PathLike[str]
@@ -71,6 +72,10 @@ class _Report:
         self.trace = trace
 
     @property
+    def fingerprint(self) -> str:
+        return fingerprint(calculation_files(self.trace.plan))
+
+    @property
     def warnings(self) -> list[str]:
         return self.trace.warnings
 
@@ -79,14 +84,23 @@ class _Report:
         return results(self.trace)
 
     def html(self) -> str:
-        return render_files(self.trace, ["html"])[f"{self.trace.plan.path.stem}.html"].decode()
+        return render_report(self.trace, ["html"])["html"].decode()
 
-    def write(self, folder: AnyPath = "reports", formats: Collection[str] = ("html", "pdf", "json")) -> list[Path]:
-        """Write the report. Raises `PdfUnavailable`, and writes nothing, if a PDF is wanted and cannot be made."""
+    def write(
+        self,
+        folder: AnyPath = "reports",
+        formats: Collection[str] = ("html", "pdf", "json"),
+        *,
+        previous: "Calculation | None" = None,
+    ) -> list[Path]:
+        """Write the report, with the changes since `previous` marked.
+
+        Raises `PdfUnavailable`, and writes nothing, if a PDF is wanted and cannot be made.
+        """
         formats = formats.split(",") if isinstance(formats, str) else formats
         for unknown in set(formats) - set(FORMATS):
             raise ValueError(f"'{unknown}' is not a format; {nearest(unknown, FORMATS)}")
-        return write_files(Path(folder), render_files(self.trace, formats))
+        return write_report(self.trace, Path(folder), formats, None if previous is None else results_of(previous))
 
     def _repr_html_(self) -> str:
         # A frame keeps the report's styles out of the notebook.
@@ -134,3 +148,15 @@ class Result(_Report):
 
     def __repr__(self) -> str:
         return f"<{self.trace.plan.model.title}: {self.verdict}; {', '.join(map(repr, self.checks.values()))}>"
+
+
+Calculation = AnyPath | Result | CheckResult
+
+
+def results_of(calculation: Calculation, library: Libraries = ()) -> dict[str, Any]:
+    """The results of a run, a results file or a report. A plan is run."""
+    from wohler.report.reading import read_results
+
+    if isinstance(calculation, _Report):
+        return calculation.to_dict()
+    return read_results(Path(calculation)) or run(calculation, library).to_dict()

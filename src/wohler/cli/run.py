@@ -1,17 +1,18 @@
 """wohler run."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from wohler.cli import EXIT_CODES, LibraryOption, app
 from wohler.cli.printing import print_table
-from wohler.errors import Location, nearest, refusal
+from wohler.errors import Location, Refused, nearest, refusal
 
 if TYPE_CHECKING:
+    from wohler.engine.execution import Execution
     from wohler.engine.trace import Trace
 
 
@@ -21,8 +22,14 @@ def run(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where the report goes.")] = Path(
         "reports"
     ),
-    formats: Annotated[str, typer.Option("--format", help="Which files to write.  [default: html,pdf,json]")] = "",
+    formats: Annotated[
+        str, typer.Option("--format", help="Which of html, pdf, json and xlsx to write.  [default: html,pdf,json]")
+    ] = "",
     as_json: Annotated[bool, typer.Option("--json", help="Print the results and write nothing.")] = False,
+    previous: Annotated[
+        Path | None, typer.Option(metavar="REPORT", help="Mark the changes since this report, results file or plan.")
+    ] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Run again on every save, until Ctrl-C.")] = False,
     library: LibraryOption = None,
     jobs: Annotated[
         int | None, typer.Option(min=1, help="Processes to use.  [default: all cores, when that pays]")
@@ -32,18 +39,46 @@ def run(
     ] = None,
 ) -> None:
     """Run a plan and write its report. Exits with 0 pass, 1 fail, 2 input refused, 3 inconclusive."""
+    from wohler.api import results_of
     from wohler.engine.execution import Execution
     from wohler.engine.run import run_plan
     from wohler.plan import load_plan
     from wohler.report import results
 
-    wanted = _formats(formats)
-    trace = run_plan(load_plan(plan, library or ()), Execution(jobs, scheduler, progress=sys.stderr.isatty()))
-    if as_json:
-        sys.stdout.write(results.as_json(results.results(trace)))
-    else:
-        _report(trace, output, wanted)
+    wanted, execution = _formats(formats), Execution(jobs, scheduler, progress=sys.stderr.isatty())
+    if previous and (as_json or (wanted and not {"html", "pdf"} & set(wanted))):
+        raise refusal(
+            Location("--previous"), "changes are marked in HTML and PDF only; ask for one, or use wohler diff"
+        )
+    earlier = results_of(previous, library or ()) if previous else None
+
+    def deliver(trace: "Trace") -> None:
+        if as_json:
+            sys.stdout.write(results.as_json(results.results(trace)))
+        else:
+            _report(trace, output, wanted, earlier)
+
+    if watch:
+        _watch(plan, library or [], execution, deliver)
+    trace = run_plan(load_plan(plan, library or ()), execution)
+    deliver(trace)
     raise typer.Exit(EXIT_CODES[trace.verdict])
+
+
+def _watch(plan: Path, libraries: list[Path], execution: "Execution", deliver: Callable[["Trace"], None]) -> None:
+    from wohler.watching import watch
+
+    for outcome in watch(plan, libraries, execution):
+        try:
+            if isinstance(outcome, Refused):
+                raise outcome
+            deliver(outcome.trace)
+        except Refused as refused:
+            print(
+                refused, "No report was written. Any that is there is from an earlier run.", sep="\n", file=sys.stderr
+            )
+        sys.stdout.flush()
+        print(f"Watching {plan} and its files. Ctrl-C stops.", file=sys.stderr, flush=True)
 
 
 def _formats(text: str) -> list[str]:
@@ -56,8 +91,8 @@ def _formats(text: str) -> list[str]:
     return wanted
 
 
-def _report(trace: "Trace", folder: Path, wanted: list[str]) -> None:
-    from wohler.report.output import render_files, write_files
+def _report(trace: "Trace", folder: Path, wanted: list[str], previous: dict[str, Any] | None) -> None:
+    from wohler.report.output import write_report
     from wohler.report.pdf import PdfUnavailable, load_weasyprint
 
     formats = wanted or ["html", "pdf", "json"]
@@ -71,7 +106,7 @@ def _report(trace: "Trace", folder: Path, wanted: list[str]) -> None:
         formats.remove("pdf")
         if (stale := folder / f"{trace.plan.path.stem}.pdf").exists():
             print(f"{stale} is from an earlier run.", file=sys.stderr)
-    written = write_files(folder, render_files(trace, formats))
+    written = write_report(trace, folder, formats, previous)
     print_table(trace.plan.model.title, ("Check", "Criterion", "Utilisation", "Verdict"), _summary(trace))
     for name, check in trace.checks.items():
         for reason in check.reasons:

@@ -19,8 +19,10 @@ from wohler.engine.trace import (
     Picture,
     Table,
 )
-from wohler.report.maths import Maths, prose
-from wohler.report.table_files import is_cut, table_file_name
+from wohler.report.maths import Maths
+from wohler.report.noise import printed_rows
+from wohler.report.own_words import Prose
+from wohler.report.table_files import export_file_name, is_cut, table_file_name
 from wohler.units import parse_quantity
 
 View = dict[str, Any]
@@ -42,12 +44,13 @@ def printed_entries(items: Iterable[Item]) -> Iterable[Entry]:
         elif isinstance(item, Table) and item.rows and len(item):
             yield from item.columns
         elif isinstance(item, CheckTrace):
-            yield from printed_entries([*item.inputs, *item.steps])
+            yield from printed_entries(item.items)
 
 
 class Items:
-    def __init__(self, maths: Maths, stem: str) -> None:
-        self.maths, self.stem = maths, stem
+    def __init__(self, maths: Maths, prose: Prose, stem: str, marks: dict[str, str]) -> None:
+        self.maths, self.prose, self.stem = maths, prose, stem
+        self.marks = marks  # by an entry's path, what it was in the previous revision
         self.placed: set[str] = set()
         self.figures = self.tables = 0
 
@@ -76,55 +79,61 @@ class Items:
 
     def block(self, item: Heading | Note | MethodCall | Table | Figure | CheckTrace) -> View:
         if isinstance(item, Heading):
-            return {"kind": "heading", "text": prose(item.text)}
+            return {"kind": "heading", "text": self.prose(item.text)}
         if isinstance(item, Note):
-            return {"kind": "note", "title": item.title, "text": prose(item.text), "reference": item.reference}
+            return {"kind": "note", "title": item.title, "text": self.prose(item.text), "reference": item.reference}
         if isinstance(item, MethodCall):
             return self.method(item)
         if isinstance(item, Table):
             return self.table(item)
         if isinstance(item, Figure):
             return self.figure(item)
-        return {"kind": "part", "title": prose(item.title), **self.calculation(item)}
+        return {"kind": "part", "title": self.prose(item.title), **self.calculation(item)}
 
     def calculation(self, check: CheckTrace) -> View:
         requirements = [
             {
                 "parts": self.maths.condition(condition.formula.tree, condition.uses, condition.value),
                 "holds": condition.value,
-                "reason": prose(requirement.reason),
+                "reason": self.prose(requirement.reason),
             }
             for requirement in check.requirements
             if (condition := requirement.condition).formula
         ]
         return {
+            "overview": self.blocks(check.overview),
             "inputs": self.blocks(check.inputs),
             "steps": self.blocks(check.steps),
             "requirements": requirements,
             "figures": [self.figure(figure) for figure in check.figures],
+            "exports": [
+                {"description": self.prose(export.description), "file": export_file_name(self.stem, check, export)}
+                for export in check.exports
+            ],
         }
 
     def line(self, entry: Entry | Failure) -> View:
         if isinstance(entry, Failure):
-            return {"description": prose(entry.description), "failure": prose(entry.reason)}
+            return {"description": self.prose(entry.description), "failure": self.prose(entry.reason)}
         maths = self.maths
-        own_words = entry.origin == "input"
+        set_source = escape if entry.origin == "input" else self.prose
         parts = maths.line(entry)
         if (material := entry.uses.get("material")) and material.members is entry.members:
             parts = [Markup('<a href="#{}">{}</a>').format(maths.anchors[material.path], parts[0])]
         return {
             "anchor": self.anchor(entry),
             "path": entry.path,
-            "description": escape(entry.description) if own_words and not entry.symbol else prose(entry.description),
+            "description": self.prose(entry.description),
             "symbol": maths.symbol(entry),
             "parts": parts,
             "calculated": entry.origin in ("step", "method"),
             "condition": self.condition(entry),
-            "source": "" if entry.origin == "method" else escape(entry.source) if own_words else prose(entry.source),
+            "source": "" if entry.origin == "method" else set_source(entry.source),
             "remarks": self.remarks(entry),
             "default": entry.origin == "default",
             "status": entry.status or "",
             "confirmed_by": entry.confirmed_by,
+            "change": self.marks.get(entry.path, ""),
         }
 
     def condition(self, entry: Entry) -> Markup | None:
@@ -159,30 +168,25 @@ class Items:
                 settings.append(self.maths.symbol(entry, key))
         return {
             "kind": "method",
-            "description": prose(call.description),
-            "equations": [prose(line) for line in call.equation.splitlines()],
-            "reference": prose(call.reference),
+            "description": self.prose(call.description),
+            "equations": [self.prose(line) for line in call.equation.splitlines()],
+            "reference": self.prose(call.reference),
             "settings": settings,
         }
 
     def table(self, table: Table) -> View:
-        count, cell = len(table), self.maths.cell
-        rows = np.arange(count)
-        if count > table.rows:
-            rows = np.argsort(-table.largest.value, kind="stable") if table.largest else rows
-            rows = rows[: table.rows]
-            if table.highlight is not None and table.rows and table.highlight not in rows:
-                rows[-1] = table.highlight
+        count, cell, rows = len(table), self.maths.cell, printed_rows(table)
         self.tables += bool(table.rows)
         return {
             "kind": "table",
+            "path": table.path,
             "number": self.tables,
-            "title": prose(table.title),
-            "reference": prose(table.reference),
+            "title": self.prose(table.title),
+            "reference": self.prose(table.reference),
             "columns": [
                 {
                     "anchor": self.anchor(column) if table.rows else "",
-                    "description": prose(column.description),
+                    "description": self.prose(column.description),
                     "symbol": self.maths.symbol(column) if column.unit else "",
                     "unit": self.maths.unit(column).text,
                     "is_text": column.unit is None,
@@ -207,7 +211,7 @@ class Items:
     def figure(self, figure: Figure) -> View:
         from wohler.report.figures import render_figure
 
-        return self._image(render_figure(figure, self.maths.system), "image/svg+xml", prose(figure.caption), 100)
+        return self._image(render_figure(figure, self.maths.system), "image/svg+xml", self.prose(figure.caption), 100)
 
     def picture(self, picture: Picture) -> View:
         assert picture.file.content is not None

@@ -3,31 +3,63 @@
 import os
 from collections.abc import Collection
 from pathlib import Path
+from typing import Any
 
 from wohler.engine.trace import Trace
 from wohler.errors import Location, refusal
+from wohler.report.edition import new_edition
 from wohler.report.results import as_json, results
-from wohler.report.table_files import as_csv, is_cut, table_file_name, tables_of
+from wohler.report.table_files import as_csv, export_file_name, is_cut, table_file_name, tables_of
 
-FORMATS = ("html", "pdf", "json")
+FORMATS = ("html", "pdf", "json", "xlsx")
 
 
-def render_files(trace: Trace, formats: Collection[str]) -> dict[str, bytes]:
-    from wohler.report.html import render_html
+def render_report(trace: Trace, formats: Collection[str], previous: dict[str, Any] | None = None) -> dict[str, bytes]:
+    """The HTML and the PDF, as far as they are wanted, by format."""
+    from wohler.report.bundle import make_bundle
+    from wohler.report.html import Templates, with_bundle
     from wohler.report.pdf import render_pdf
+    from wohler.report.view import report_view
 
-    stem, files = trace.plan.path.stem, {}
-    if {"html", "pdf"} & set(formats):
-        html = render_html(trace)
-        if "html" in formats:
-            files[f"{stem}.html"] = html.encode()
-        if "pdf" in formats:
-            files[f"{stem}.pdf"] = render_pdf(html)
+    edition, templates = new_edition(trace.plan, previous), Templates(trace.plan.library)
+    html = templates.report(report_view(trace, edition))
+    bundle = make_bundle(trace, templates.files, edition)
+    reports = {"html": with_bundle(html, bundle).encode()} if "html" in formats else {}
+    return reports | ({"pdf": render_pdf(html, bundle, edition.date)} if "pdf" in formats else {})
+
+
+def render_files(trace: Trace, formats: Collection[str], previous: dict[str, Any] | None = None) -> dict[str, bytes]:
+    contents = render_report(trace, formats, previous) if {"html", "pdf"} & set(formats) else {}
     if "json" in formats:
-        files[f"{stem}.json"] = as_json(results(trace)).encode()
-    for table in filter(is_cut, tables_of(trace)):
-        files[table_file_name(stem, table)] = as_csv(table, trace.plan.model.report.units)
+        contents["json"] = as_json(results(trace)).encode()
+    if "xlsx" in formats:
+        from wohler.report.workbook import as_xlsx
+
+        contents["xlsx"] = as_xlsx(trace)
+    stem = trace.plan.path.stem
+    return {f"{stem}.{suffix}": content for suffix, content in contents.items()} | _side_files(trace, stem)
+
+
+def _side_files(trace: Trace, stem: str) -> dict[str, bytes]:
+    from wohler.report.exports import render_export
+
+    system = trace.plan.model.report.units
+    files = {table_file_name(stem, table): as_csv(table, system) for table in tables_of(trace) if is_cut(table)}
+    for part in (part for check in trace.checks.values() for part in check.with_parts()):
+        files |= {export_file_name(stem, part, export): render_export(export) for export in part.exports}
     return files
+
+
+def write_report(
+    trace: Trace, folder: Path, formats: Collection[str], previous: dict[str, Any] | None = None
+) -> list[Path]:
+    files = render_files(trace, formats, previous)
+    inputs = {file.path.resolve() for file in trace.plan.files.used.values()}
+    for name in files:
+        if (folder / name).resolve() in inputs:
+            message = "the plan reads this file, and the report would replace it; choose another folder"
+            raise refusal(Location(str(folder / name)), message)
+    return write_files(folder, files)
 
 
 def write_files(folder: Path, files: dict[str, bytes]) -> list[Path]:

@@ -9,16 +9,18 @@ import numpy as np
 
 from wohler import __version__
 from wohler.engine.trace import CheckTrace, Entry, Judgement, Trace
+from wohler.report.edition import calculation_files, fingerprint
 
 FORMAT = 1
 _LONGEST_LIST = 200
 
 
 def results(trace: Trace) -> dict[str, Any]:
-    plan = trace.plan
+    plan, files = trace.plan, calculation_files(trace.plan)
     return {
         "format": FORMAT,
         "wohler": __version__,
+        "fingerprint": fingerprint(files),
         "title": plan.model.title,
         "document": plan.model.document.model_dump(exclude_defaults=True),
         "verdict": trace.verdict,
@@ -28,6 +30,8 @@ def results(trace: Trace) -> dict[str, Any]:
         },
         "checks": {name: _check(check) for name, check in trace.checks.items()},
         "studies": {name: _strict({"verdict": study.verdict, **study.fields}) for name, study in trace.studies.items()},
+        "data": {file.name: file.sha256 for file in files if file.role in ("data", "picture")},
+        "library": {file.name: file.sha256 for file in files if file.role == "library"},
     }
 
 

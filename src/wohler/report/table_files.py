@@ -1,18 +1,22 @@
-"""Tables as files beside the report."""
+"""Tables and exports as files beside the report."""
 
+import codecs
 import csv
 import io
 import re
 from collections.abc import Iterator
-from typing import Any
 
-from wohler.engine.trace import Entry, Table, Trace
+import numpy as np
+
+from wohler.engine.trace import CheckTrace, Entry, Export, Table, Trace
 from wohler.units import ONE, UnitSystem, display_unit
+
+_MANY_CELLS = 100_000  # past this, polars saves more time than its import takes
 
 
 def tables_of(trace: Trace) -> Iterator[Table]:
     parts = [part for check in trace.checks.values() for part in check.with_parts()]
-    items = [item for part in parts for item in (*part.inputs, *part.steps)]
+    items = [item for part in parts for item in part.items]
     items += [item for study in trace.studies.values() for item in study.items]
     return (item for item in items if isinstance(item, Table))
 
@@ -21,8 +25,16 @@ def is_cut(table: Table) -> bool:
     return len(table) > table.rows
 
 
+def _file_name(stem: str, rest: str) -> str:
+    return stem + "." + re.sub(r"[^\w.-]+", "_", rest)
+
+
 def table_file_name(stem: str, table: Table) -> str:
-    return stem + "." + re.sub(r"[^\w.-]+", "_", table.path) + ".csv"
+    return _file_name(stem, f"{table.path}.csv")
+
+
+def export_file_name(stem: str, check: CheckTrace, export: Export) -> str:
+    return _file_name(stem, f"{check.path}.{export.name}")
 
 
 def column_heading(column: Entry, system: UnitSystem) -> str:
@@ -30,23 +42,34 @@ def column_heading(column: Entry, system: UnitSystem) -> str:
     return f"{column.name} [{unit}]" if unit else column.name
 
 
-def column_cells(column: Entry, system: UnitSystem) -> list[Any]:
-    return (display_unit(column.unit, system).from_base(column.value) if column.unit else column.value).tolist()
+def column_values(column: Entry, system: UnitSystem) -> np.ndarray:
+    return display_unit(column.unit, system).from_base(column.value) if column.unit else column.value
 
 
-def _as_text(cell: Any) -> Any:
+def _as_text(cell: object) -> str:
     """A spreadsheet takes a cell that starts with = for a formula. The apostrophe says that it is text."""
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip()[:1] in ("=", "+", "-", "@") else cell
+    text = "" if cell is None else str(cell)
+    return f"'{text}" if text.lstrip()[:1] in ("=", "+", "-", "@") else text
+
+
+def _cells(column: Entry, system: UnitSystem) -> np.ndarray | list[str]:
+    values = column_values(column, system)
+    return values if values.dtype.kind in "fiu" else list(map(_as_text, values.tolist()))
 
 
 def as_csv(table: Table, system: UnitSystem) -> bytes:
+    """Numbers are at full precision, and one that is lacking leaves its cell empty."""
+    columns = [_cells(column, system) for column in table.columns]
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(_as_text(column_heading(column, system)) for column in table.columns)
-    columns = [column_cells(column, system) for column in table.columns]
-    columns = [
-        cells if column.unit else list(map(_as_text, cells))
-        for column, cells in zip(table.columns, columns, strict=True)
-    ]
-    writer.writerows(zip(*columns, strict=True))
-    return text.getvalue().encode("utf-8-sig")
+    if len(table) * len(columns) > _MANY_CELLS:
+        import polars
+
+        frame = polars.DataFrame({str(index): cells for index, cells in enumerate(columns)}, nan_to_null=True)
+        rows = io.BytesIO()
+        frame.write_csv(rows, include_header=False, line_terminator="\r\n")
+        return codecs.BOM_UTF8 + text.getvalue().encode() + rows.getvalue()
+    lists = (cells if isinstance(cells, list) else np.where(np.isnan(cells), None, cells).tolist() for cells in columns)
+    writer.writerows(zip(*lists, strict=True))
+    return codecs.BOM_UTF8 + text.getvalue().encode()

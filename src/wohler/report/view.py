@@ -1,16 +1,23 @@
-"""The whole report as plain data for the templates."""
+"""The whole report as plain data for the templates.
+
+Users' templates and those that reports carry depend on these keys. Add to them; never rename or remove one.
+"""
 
 import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from wohler import __version__
 from wohler.engine.trace import CheckTrace, Entry, Judgement, Trace
+from wohler.library.files import UsedFile
+from wohler.report.bundle import carried_files
+from wohler.report.edition import Edition, calculation_files, fingerprint
 from wohler.report.items import Items, View, printed_entries
-from wohler.report.maths import Maths, prose, utilisation_text
+from wohler.report.maths import Maths, utilisation_text
+from wohler.report.own_words import Prose
+from wohler.report.revision import changes_view
 
 
-def report_view(trace: Trace) -> View:
+def report_view(trace: Trace, edition: Edition) -> View:
     model = trace.plan.model
     materials = _materials(trace)
     parameters = [trace.parameters[name] for name in model.parameters if name in trace.parameters]
@@ -21,25 +28,31 @@ def report_view(trace: Trace) -> View:
         *printed_entries(item for study in trace.studies.values() for item in study.items),
     ]
     anchors = {path: f"v{number}" for number, path in enumerate(dict.fromkeys(entry.path for entry in linked))}
-    items = Items(Maths(model.report.units, anchors), trace.plan.path.stem)
+    changes, marks = changes_view(trace, edition.previous) if edition.previous else (None, {})
+    prose, files = Prose(trace), calculation_files(trace.plan)
+    items = Items(Maths(model.report.units, anchors), prose, trace.plan.path.stem, marks)
+    carried = set(map(id, carried_files(files)))
     judged = [check for check in trace.checks.values() if check.utilisation is not None]
     governing = max(judged, key=lambda check: check.utilisation or 0, default=None)
     return {
         "title": model.title,
-        "document": model.document.model_dump(),
+        "document": model.document.model_dump() | {"date": edition.date},
         "paper": model.report.paper,
         "units": model.report.units,
-        "version": __version__,
+        "version": edition.version,
+        "fingerprint": fingerprint(files),
+        "changes": changes,
         "verdict": trace.verdict,
         "warnings": [prose(warning) for warning in trace.warnings],
         "scope": paragraphs(model.document.scope) + paragraphs(model.document.text),
         "pictures": [items.picture(picture) for picture in trace.pictures],
-        **{section: _statements(trace, section) for section in ("basis", "assumptions", "not_checked")},
+        **{section: _statements(trace, section, prose) for section in ("basis", "assumptions", "not_checked")},
         "materials": [_material(material, items) for material in materials],
         "parameters": items.blocks(parameters),
         "checks": [_check(name, check, check is governing, items) for name, check in trace.checks.items()],
         "studies": [
             {
+                "name": study.name,
                 "title": study.title,
                 "summary": study.summary,
                 "verdict": study.verdict,
@@ -47,14 +60,13 @@ def report_view(trace: Trace) -> View:
             }
             for study in trace.studies.values()
         ],
-        "references": _references(trace, materials),
-        "files": [
-            {"name": file.name, "role": file.role, "built_in": file.built_in, "sha256": file.sha256}
-            for file in sorted(
-                trace.plan.files.used.values(), key=lambda file: (file.role != "plan", file.role, file.name)
-            )
-        ],
+        "references": _references(trace, materials, prose),
+        "files": [file_view(file, id(file) in carried) for file in files],
     }
+
+
+def file_view(file: UsedFile, carried: bool = True) -> View:
+    return {"name": file.name, "role": file.role, "built_in": file.built_in, "sha256": file.sha256, "carried": carried}
 
 
 def paragraphs(text: str) -> list[str]:
@@ -65,7 +77,7 @@ def _parts(trace: Trace) -> Iterable[tuple[str, CheckTrace]]:
     return ((name, part) for name, check in trace.checks.items() for part in check.with_parts())
 
 
-def _statements(trace: Trace, section: str) -> list[View]:
+def _statements(trace: Trace, section: str, prose: Prose) -> list[View]:
     """Each statement once, with the checks it holds for unless that is all of them."""
     names: dict[str, dict[str, None]] = {}
     for name, part in _parts(trace):
@@ -99,7 +111,7 @@ def _material(material: Entry, items: Items) -> View:
 
 
 def _check(name: str, check: CheckTrace, governs: bool, items: Items) -> View:
-    pictures = [items.picture(picture) for picture in check.pictures]
+    prose, pictures = items.prose, [items.picture(picture) for picture in check.pictures]
     results = [check.values[key] for key in check.definition.results if key in check.values]
     return {
         "name": name,
@@ -124,7 +136,9 @@ def _check(name: str, check: CheckTrace, governs: bool, items: Items) -> View:
 
 
 def _criterion(judgement: Judgement, governs: bool, items: Items) -> View:
+    prose = items.prose
     return {
+        "name": judgement.name,
         "description": prose(judgement.description or judgement.name.replace("_", " ").capitalize()),
         "reference": prose(judgement.reference),
         "parts": items.maths.ratio(judgement),
@@ -137,7 +151,7 @@ def _criterion(judgement: Judgement, governs: bool, items: Items) -> View:
     }
 
 
-def _references(trace: Trace, materials: list[Entry]) -> list[str]:
+def _references(trace: Trace, materials: list[Entry], prose: Prose) -> list[str]:
     """The sources of the library data that were used."""
     data = [entry for _, part in _parts(trace) for entry in part.data]
     data += [entry for material in materials for entry in material.members.values()]

@@ -1,0 +1,123 @@
+"""Sets up a carried calculation so that it can run, and can reach no file but its own."""
+
+import hashlib
+import shutil
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+from pathlib import Path, PurePosixPath
+
+from wohler.errors import BadInput, Location, refusal
+from wohler.library.catalogue import Root
+from wohler.library.files import Files, Role, UsedFile
+from wohler.plan import Plan, load_plan
+from wohler.report.bundle import CarriedFile
+from wohler.report.reading import Report
+
+
+class CarriedFiles(Files):
+    """A name in the plan, even ../x.csv or an absolute one, is only a key here."""
+
+    def __init__(self, folder: Path, paths: dict[str, Path]) -> None:
+        super().__init__(folder)
+        self.paths = paths
+
+    def locate(self, name: str) -> Path:
+        if name not in self.paths:
+            raise BadInput(f"the report does not carry '{name}'")
+        return self.paths[name]
+
+    def matching(self, pattern: str) -> list[str]:
+        parts = PurePosixPath(pattern.replace("\\", "/")).parts
+        return sorted(name for name in self.paths if _fits(name.split("/"), parts))
+
+    def data(self, name: str, role: Role = "data") -> UsedFile:
+        name = name.replace("\\", "/")
+        return self.add(UsedFile(name, role, self.locate(name)))
+
+
+def _fits(names: Sequence[str], parts: Sequence[str]) -> bool:
+    """As Path.glob would find it."""
+    if not names or not parts:
+        return not names and not parts
+    if names[0] in ("", ".", "..") and names[0] != parts[0]:
+        return parts[0] == "**" and _fits(names, parts[1:])
+    if parts[0] == "**":
+        return _fits(names, parts[1:]) or _fits(names[1:], parts)
+    return fnmatchcase(names[0], parts[0]) and _fits(names[1:], parts[1:])
+
+
+def content_of(report: Report, file: CarriedFile) -> bytes:
+    return report.members[file.member or ""]
+
+
+def plan_file(report: Report) -> CarriedFile:
+    return next(file for file in report.manifest.files if file.role == "plan")
+
+
+def altered_files(report: Report) -> list[str]:
+    carried = (file for file in report.manifest.files if file.member)
+    return [file.name for file in carried if hashlib.sha256(content_of(report, file)).hexdigest() != file.sha256]
+
+
+def find_large_data(report: Report, places: Sequence[Path]) -> tuple[dict[str, Path], list[CarriedFile]]:
+    """The files that went in by hash alone: where each is by its content, whatever its name, and which are lacking."""
+    wanted = [file for file in report.manifest.files if not file.member]
+    sizes, by_hash = {file.size for file in wanted}, {}
+    for place in places:
+        if not place.exists():
+            raise refusal(Location(str(place)), "there is no such file or folder; name the data, or their folder")
+        for path in sorted(place.rglob("*")) if place.is_dir() else [place]:
+            try:
+                if path.is_file() and path.stat().st_size in sizes:
+                    by_hash[UsedFile(path.name, "data", path).sha256] = path
+            except OSError as error:
+                raise refusal(Location(str(path)), f"cannot read this ({error.strerror}); check its rights") from None
+    found = {file.name: by_hash[file.sha256] for file in wanted if file.sha256 in by_hash}
+    return found, [file for file in wanted if file.name not in found]
+
+
+def describe_lacking(file: CarriedFile) -> str:
+    return f"'{file.name}' ({file.size} bytes, SHA-256 {file.sha256}) is carried by its hash alone"
+
+
+class Restored:
+    """The carried files, written into a temporary folder."""
+
+    def __init__(self, report: Report, folder: Path, large: dict[str, Path]) -> None:
+        self.report, self.folder = report, folder
+        self.paths: dict[str, Path] = {}
+        for number, file in enumerate(report.manifest.files):
+            if file.role == "library":
+                _write(self._root(file) / file.name, content_of(report, file))
+            elif file.role != "plan":
+                # Readers go by the ending of a file's name.
+                path = self.paths[file.name] = folder / "data" / str(number) / _base_name(file.name)
+                if file.member:
+                    _write(path, content_of(report, file))
+                elif large[file.name].name == path.name:
+                    self.paths[file.name] = large[file.name]
+                else:
+                    path.parent.mkdir(parents=True)
+                    shutil.copyfile(large[file.name], path)
+
+    def _root(self, file: CarriedFile) -> Path:
+        return self.folder / ("built-in" if file.built_in else f"library-{file.root:04}")
+
+    def plan(self, built_in: Root | None = None) -> Plan:
+        """With the carried library, or with another in place of its built-in part."""
+        report, file = self.report, plan_file(self.report)
+        own = {self._root(file) for file in report.manifest.files if file.role == "library" and not file.built_in}
+        roots = [*map(Root, sorted(own)), built_in or Root(self.folder / "built-in", built_in=True)]
+        files = CarriedFiles(self.folder / "plan", self.paths)
+        plan = load_plan(Path(file.name), content=content_of(report, file), roots=roots, files=files)
+        plan.library.replaced |= report.manifest.replaced
+        return plan
+
+
+def _base_name(name: str) -> str:
+    return name.rpartition("/")[2].replace(":", "_")
+
+
+def _write(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content)

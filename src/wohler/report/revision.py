@@ -1,0 +1,39 @@
+"""The changes since an earlier revision, as plain data for the templates."""
+
+from wohler.engine.trace import Trace
+from wohler.report.changes import Results, compare
+from wohler.report.items import View
+from wohler.report.results import named_values, results
+
+_LISTED = ("verdict", "input", "library", "utilisation")
+_MOST_LISTED = 60
+
+
+def changes_view(trace: Trace, previous: Results) -> tuple[View, dict[str, str]]:
+    """The table of changes, and the remark for each changed line by the path of its entry."""
+    changes = compare(previous, results(trace), trace.plan.model.report.units)
+    entries = dict(trace.parameters)
+    for name, check in trace.checks.items():
+        entries |= {f"{name}.{key}": entry for key, entry in named_values(check.values)}
+    marks = {
+        entries[change.name].path: "New" if change.before is None else f"Was {change.before}"
+        for change in changes
+        if change.name in entries
+    }
+    listed = [
+        change
+        for change in changes
+        if change.kind in _LISTED or (change.name in trace.studies and change.kind == "value")
+    ]
+    document = previous.get("document")
+    view = {
+        "revision": str(document.get("revision", "")) if isinstance(document, dict) else "",
+        "fingerprint": str(previous.get("fingerprint", "")),
+        "rows": [
+            {"kind": change.kind, "name": change.name, "before": change.before, "after": change.after}
+            for change in listed[:_MOST_LISTED]
+        ],
+        "more": max(len(listed) - _MOST_LISTED, 0),
+        "values": sum(change.kind in ("value", "row") for change in changes),
+    }
+    return view, marks
