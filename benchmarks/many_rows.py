@@ -50,9 +50,7 @@ def hot_spots(folder: Path, random: np.random.Generator) -> None:
         cost = measure(*WOHLER, "run", folder / "spots.yaml", "-o", folder, repeats=2)
         one = one or cost.seconds
         pages = len(pypdf.PdfReader(folder / "spots.pdf").pages)
-        print(
-            f"{count:6} hot spots  {cost.seconds:.1f} s, ratio {cost.seconds / one:.2f} (target: at most 5), {pages} pages"
-        )
+        print(f"{count:6} hot spots  {cost.seconds:.1f} s, ratio {cost.seconds / one:.2f} (target 5), {pages} pages")
 
 
 def load_cases(folder: Path, random: np.random.Generator) -> None:
@@ -66,9 +64,7 @@ def load_cases(folder: Path, random: np.random.Generator) -> None:
             measure("taskset", "-c", cores, *WOHLER, "run", folder / "cases.yaml", "--json", repeats=2).seconds
             for cores in ("0", "0,1")
         )
-        print(
-            f"{count:6} files  one core {one:.1f} s, two {two:.1f} s, ratio {one / two:.2f} (target for 200: at least 1.6)"
-        )
+        print(f"{count:6} files  one core {one:.1f} s, two {two:.1f} s, ratio {one / two:.2f} (target 1.6)")
 
 
 with tempfile.TemporaryDirectory() as name:

@@ -42,7 +42,7 @@ def calculate(text, **values):
         ("0.3[m] <= 300[mm] < 1[ft]", True),
         ("1 < 3 < 2", False),
         ("if(1 > 2, 1 / 0, 5)", 5),
-        ('"a" in ("b", "a") and not false', True),
+        ('"a" in ("b", "a") and not false and 1 not in (2, 3)', True),
         ("gamma_upper(1, 2) + gamma_lower(1, 2)", 1),
         ("sin(30[deg])", 0.5),
     ],

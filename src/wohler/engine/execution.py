@@ -65,6 +65,9 @@ def _on_this_machine(work: Any, batches: list[Any], helpers: int, advance: Advan
     waiting = iter(range(len(batches)))
 
     def help_out(pool: Any) -> None:
+        if hasattr(signal, "pthread_sigmask"):
+            # A process started from here inherits this, and stays quiet at Ctrl-C even while it starts.
+            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         try:
             pool.submit(_run_batch, work, ()).result()  # take no batch until the process has started
             for index in waiting:

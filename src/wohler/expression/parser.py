@@ -78,9 +78,13 @@ class _Parser:
     def expression(self, binding: int, depth: int) -> Tree:
         left = self.operand(_deeper(depth))
         compared: Tree | None = None
-        while self.next not in ("not", "negate") and BINDING.get(operator := self.next, 0) > binding:
-            depth = _deeper(depth)
+        while self.next != "negate" and BINDING.get("in" if self.next == "not" else self.next, 0) > binding:
+            operator, depth = self.next, _deeper(depth)
             self.advance()
+            if operator == "not":
+                self.expect("in")
+                left = Operation("not", (Operation("in", (left, *self.arguments(depth))),))
+                continue
             if operator == "in":
                 left = Operation("in", (left, *self.arguments(depth)))
                 continue

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from wohler.errors import BadInput, Problems, located, nearest
 from wohler.expression import TEXT, TRUTH, Formula, Kind, describe_kind, kind_of, parse
@@ -175,7 +175,10 @@ class Coherence:
             self.find(step.inputs)
         if step.criteria:
             self.criteria += part.criteria
-        return {name: Shape(members=part.shapes), **{own: part.find(inner) for own, inner in step.export.items()}}
+        return {
+            name: Shape(members=part.shapes),
+            **{own: replace(part.find(inner)) for own, inner in step.export.items()},
+        }
 
     def judgement(self) -> None:
         for name, criterion in self.definition.criteria.items():

@@ -33,6 +33,13 @@ def prose(text: str) -> Markup:
     return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(text))))
 
 
+def _renamed(entry: Entry) -> Entry:
+    """What a hidden step stands for, if it only gives it another name."""
+    while entry.hidden and entry.formula and isinstance(entry.formula.tree, Name):
+        entry = entry.uses[entry.formula.tree.name]
+    return entry
+
+
 class Maths:
     def __init__(self, system: UnitSystem, anchors: dict[str, str]) -> None:
         self.system, self.anchors = system, anchors
@@ -42,7 +49,7 @@ class Maths:
 
     def shown(self, entry: Entry) -> Shown:
         """A given value keeps the digits it was given with."""
-        unit, digits = self.unit(entry), 4
+        unit, digits, entry = self.unit(entry), 4, _renamed(entry)
         if entry.formula is None and entry.origin != "method" and isinstance(entry.value, float):
             number = unit.from_base(entry.value)
             exact = (d for d in range(4, 9) if math.isclose(float(format_number(number, d)), number, rel_tol=1e-13))
@@ -53,7 +60,7 @@ class Maths:
         html = symbol_html(entry.symbol or entry.name)
         if called and owner and called.startswith(f"{owner}."):
             html += f'<span class="owner">({escape(owner)})</span>'
-        anchor = self.anchors.get(entry.path)
+        anchor = self.anchors.get(_renamed(entry).path)
         return Markup(f'<a href="#{anchor}">{html}</a>' if called and anchor else html)
 
     def formula(self, tree: Tree, uses: dict[str, Entry]) -> Markup:
