@@ -1,0 +1,196 @@
+format: 1
+title: S-N curve
+description: The user's own curve, brought to stress ranges and cycles.
+part: true
+
+inputs:
+  range: {unit: MPa, symbol: Delta_S_ref, optional: true, above: 0 MPa, description: Stress range at a point of the curve}
+  amplitude: {unit: MPa, symbol: S_a_ref, optional: true, above: 0 MPa, description: Stress amplitude at a point of the curve}
+  cycles: {symbol: N_ref, when: given(range) or given(amplitude), above: 0, description: Cycles at that point}
+  log_a: {symbol: log a, optional: true, above: -50, below: 300, description: Intercept in log N = log a − m log S}
+  range_unit: {type: text, symbol: unit, optional: true, when: given(log_a), description: S is a range in}
+  amplitude_unit: {type: text, symbol: unit, optional: true, when: given(log_a), description: S is an amplitude in}
+  slope:
+    symbol: m
+    when: given(range) or given(amplitude) or given(log_a)
+    at_least: 1
+    at_most: 200
+    description: Slope
+    remedy: give m of N ∝ 1/S^m, such as 3; from Basquin's exponent it is = -1 / b
+  A: {unit: MPa, optional: true, above: 0 MPa, description: "Basquin's coefficient in S = A · N^b"}
+  stress: {choices: [amplitude, range], when: given(A), description: What S is}
+  sigma_f: {unit: MPa, symbol: sigma'_f, optional: true, above: 0 MPa, description: "Basquin's coefficient in S_a = σ′_f · (2N)^b"}
+  b: {when: given(A) or given(sigma_f), at_least: -1, at_most: -0.005, description: Basquin's exponent}
+  points:
+    type: table
+    optional: true
+    description: Points of the curve, joined by straight lines in log-log axes
+    fields:
+      range: {unit: MPa, symbol: Delta_S, optional: true, above: 0 MPa, description: Stress range}
+      amplitude: {unit: MPa, symbol: S_a, optional: true, above: 0 MPa, description: Stress amplitude}
+      cycles: {symbol: N, above: 0, description: Cycles}
+    forms: [[range], [amplitude]]
+  standard: {choices: [DS 412], optional: true, description: Standard}
+  category: {when: given(standard), description: Detail category}
+  knee_cycles: {symbol: N_D, optional: true, above: 0, description: Cycles at the knee}
+  knee_range: {unit: MPa, symbol: Delta_S_D, optional: true, above: 0 MPa, description: Range at the knee}
+  knee_amplitude: {unit: MPa, symbol: S_a_D, optional: true, above: 0 MPa, description: Amplitude at the knee}
+  below_knee: {choices: [original, elementary, haibach], optional: true, description: Miner's rule below the knee}
+  second_slope: {symbol: m_2, optional: true, at_least: 1, at_most: 200, description: Slope below the knee}
+  segments:
+    type: table
+    optional: true
+    description: Further segments of the curve
+    fields:
+      from_cycles: {symbol: N_k, above: 0, description: From the life}
+      slope: {symbol: m_k, at_least: 1, at_most: 200, description: Slope}
+  cutoff_cycles: {symbol: N_L, optional: true, above: 0, description: Cycles at the cut-off}
+  cutoff_range: {unit: MPa, symbol: Delta_S_L, optional: true, above: 0 MPa, description: Range below which a cycle does no damage}
+
+alternatives:
+  - {of: [range, amplitude, log_a, A, sigma_f, points, standard]}
+  - {of: [range_unit, amplitude_unit], optional: true}
+  - {of: [knee_cycles, knee_range, knee_amplitude, segments, points, standard], optional: true}
+  - {of: [below_knee, second_slope, segments, standard], optional: true}
+  - {of: [cutoff_cycles, cutoff_range, standard], optional: true}
+
+refusals:
+  - when: given(log_a) and not (given(range_unit) or given(amplitude_unit))
+    input: log_a
+    message: "log a depends on the unit, and on whether S is a range; add 'range_unit: MPa' or 'amplitude_unit: MPa'"
+  - when: (given(knee_cycles) or given(knee_range) or given(knee_amplitude)) and not (given(below_knee) or given(second_slope))
+    message: the curve has a knee; say what holds below it, with below_knee (original, elementary, haibach) or second_slope
+  - when: given(points) and not given(below_knee)
+    input: points
+    message: say what holds below the last point, with below_knee (original, elementary, haibach)
+  - when: >-
+      (given(second_slope) or (given(below_knee) and below_knee != "elementary"))
+      and not (given(knee_cycles) or given(knee_range) or given(knee_amplitude) or given(points))
+    message: the curve has no knee; add knee_cycles, knee_range or knee_amplitude
+  - when: given(below_knee) and below_knee == "original" and (given(cutoff_cycles) or given(cutoff_range))
+    input: below_knee
+    message: the original rule cuts the curve off at its knee; remove the other cut-off
+  - when: >-
+      given(cycles) and ((given(knee_cycles) and knee_cycles < cycles) or (given(segments) and min(segments.from_cycles) < cycles)
+      or (given(knee_range) and knee_range > if(given(range), range, 2 * amplitude))
+      or (given(knee_amplitude) and 2 * knee_amplitude > if(given(range), range, 2 * amplitude)))
+    input: cycles
+    message: this point lies beyond the knee; give a point of the first line, at the knee or before it
+
+steps:
+  of_category:
+    when: given(standard)
+    lookup: ds412/categories
+    match: {category: category}
+    refuse: DS 412 has no category {category}; choose from 160, 140, 125, 112, 100, 90, 80, 71, 63, 56, 50, 45, 40, 36
+    outputs:
+      log_a: {symbol: log a}
+      slope: {symbol: m}
+      knee_cycles: {symbol: N_D}
+      second_slope: {symbol: m_2}
+      cutoff_cycles: {symbol: N_L}
+  of_points:
+    when: given(points)
+    call: sn_curve.through_points
+    description: Lines between the points
+    equation: Each has the slope m = lg(N_2 / N_1) / lg(S_1 / S_2). Haibach's rule adds 2m − 1 below the last point.
+    with:
+      stresses: if(given(points.range), points.range, points.amplitude)
+      cycles: points.cycles
+      are_ranges: given(points.range)
+      below_knee: below_knee
+    outputs:
+      range: {unit: MPa, symbol: Delta_S_ref, description: Range at the first point}
+      cycles: {symbol: N_ref, description: Cycles at the first point}
+      slope: {symbol: m, description: First slope}
+      knee_ranges: {unit: MPa, symbol: Delta_S_k, description: Range at the knee, hidden: true}
+      knee_lives: {symbol: N_k, description: Cycles at the knee, hidden: true}
+      slopes: {symbol: m_k, description: Slope below it, hidden: true}
+      cutoff_range: {unit: MPa, symbol: Delta_S_L, description: Range below which a cycle does no damage}
+  fitted_in:
+    when: given(range_unit) or given(amplitude_unit)
+    call: sn_curve.stress_unit
+    hidden: true
+    with: {name: "if(given(range_unit), range_unit, amplitude_unit)"}
+    outputs: {unit_size: {unit: MPa}}
+  S_1:
+    when: given(unit_size) and unit_size != 1[MPa]
+    unit: MPa
+    description: One of the unit that log a is for
+    formula: unit_size
+  slope: {when: given(b), symbol: m, description: Slope, formula: -1 / b}
+  cycles: {symbol: N_ref, description: Cycles at which the curve is named, formula: 2e6}
+  range:
+    unit: MPa
+    symbol: Delta_S_ref
+    description: Stress range at these cycles
+    cases:
+      - {when: given(amplitude), formula: 2 * amplitude}
+      - {when: given(sigma_f), formula: 2 * sigma_f * (2 * cycles)^b}
+      - {when: given(A) and stress == "amplitude", formula: 2 * A * cycles^b}
+      - {when: given(A), formula: A * cycles^b}
+      - {when: given(amplitude_unit), formula: "2 * 10^((log_a - lg(cycles)) / slope) * if(given(S_1), S_1, 1[MPa])"}
+      - {formula: "10^((log_a - lg(cycles)) / slope) * if(given(S_1), S_1, 1[MPa])"}
+  knee_range:
+    when: given(knee_cycles) or given(knee_amplitude)
+    unit: MPa
+    symbol: Delta_S_D
+    description: Range at the knee
+    formula: if(given(knee_amplitude), 2 * knee_amplitude, range * (cycles / knee_cycles)^(1 / slope))
+  knee_cycles:
+    when: given(knee_range)
+    symbol: N_D
+    description: Cycles at the knee
+    formula: cycles * (range / knee_range)^slope
+  second_slope:
+    when: given(knee_range) and below_knee == "haibach"
+    symbol: m_2
+    description: Slope below the knee
+    reference: Haibach
+    formula: 2 * slope - 1
+  of_segments:
+    when: given(segments)
+    call: sn_curve.knees
+    description: Knees of the curve
+    equation: Each knee lies on the line before it, at S_2 = S_1 · (N_1 / N_2)^(1/m).
+    with: {m: slope, S_ref: range, N_ref: cycles, cycles: segments.from_cycles, slopes: segments.slope}
+    outputs:
+      knee_ranges: {unit: MPa, symbol: Delta_S_k, description: Range at the knee, hidden: true}
+      knee_lives: {symbol: N_k, description: Cycles at the knee, hidden: true}
+      slopes: {symbol: m_k, description: Slope below it, hidden: true}
+  knees:
+    when: given(slopes)
+    description: Knees of the curve
+    table: [knee_lives, knee_ranges, slopes]
+  cutoff_range:
+    when: given(cutoff_cycles) or (given(knee_range) and given(below_knee) and below_knee == "original")
+    unit: MPa
+    symbol: Delta_S_L
+    description: Range below which a cycle does no damage
+    cases:
+      - {when: not given(cutoff_cycles), formula: knee_range, reference: Miner's original rule}
+      - when: (given(slopes) and cutoff_cycles < max(knee_lives)) or (given(second_slope) and cutoff_cycles < knee_cycles)
+        refuse: the cut-off comes before the last knee; raise cutoff_cycles, or remove that knee
+      - when: given(slopes)
+        formula: min(knee_ranges) * (max(knee_lives) / cutoff_cycles)^(1 / at(slopes, count(slopes) - 1))
+      - {when: given(second_slope), formula: knee_range * (knee_cycles / cutoff_cycles)^(1 / second_slope)}
+      - {formula: range * (cycles / cutoff_cycles)^(1 / slope)}
+  whole:
+    call: sn_curve.curve
+    hidden: true
+    when: not given(slopes)
+    with: {m: slope, S_ref: range, N_ref: cycles, S_knee: knee_range, N_knee: knee_cycles, m_2: second_slope, S_cut: cutoff_range}
+    outputs: {curve: {type: object}}
+  whole_of_segments:
+    call: sn_curve.curve
+    hidden: true
+    when: given(slopes)
+    with: {m: slope, S_ref: range, N_ref: cycles, S_knee: knee_ranges, N_knee: knee_lives, m_2: slopes, S_cut: cutoff_range}
+    outputs: {curve: {type: object}}
+
+assumptions:
+  - The S-N curve is used as it is given, at its own probability of failure. Lives are in cycles, not reversals.
+  - when: given(below_knee) and below_knee == "original"
+    text: Ranges below the knee do no damage (Miner's original rule), although larger ranges lower a real fatigue limit.
+  - when: given(below_knee) and below_knee == "elementary"
+    text: The slope goes on below the knee (Miner's elementary rule).
