@@ -1,0 +1,150 @@
+format: 1
+title: Fatigue of an offshore steel detail to DNV-RP-C203
+description: The damage sum on the detail's S-N curve is set against the usage factor 1/DFF.
+basis:
+  - DNV-RP-C203, Fatigue design of offshore steel structures, edition of {edition}.
+
+inputs:
+  edition: {choices: ["2011", "2016", "2019", "2024"], description: Edition of DNV-RP-C203}
+  curve: {choices: [B1, B2, C, C1, C2, D, E, F, F1, F3, G, W1, W2, W3, T], description: S-N curve}
+  environment: {choices: [air, cathodic-protection, free-corrosion], description: Environment}
+  thickness: {unit: mm, symbol: t, above: 0 mm, description: Thickness through which the crack grows}
+  weld_width:
+    {unit: mm, symbol: L_t, optional: true, above: 0 mm, description: "Width of the butt or cruciform weld"}
+  tubular_joint: {type: flag, optional: true, description: A tubular joint that is checked with a curve other than T}
+  SCF: {default: 1, above: 0, description: Stress concentration factor}
+  misalignment: {type: inputs, of: dnv-rp-c203-misalignment, optional: true, description: Misalignment of a butt weld}
+  hot_spot: {type: inputs, of: hot-spot, optional: true, description: Stresses at the read-out points}
+  reduce_compression:
+    {choices: [non-welded, stress-relieved], optional: true, description: Why compression counts less}
+  DFF: {at_least: 1, description: Design fatigue factor, remedy: "take it from the governing standard"}
+  design_life: {unit: year, optional: true, above: 0 s, description: Design life}
+  loading: {type: loading, description: Stress}
+
+steps:
+  curves_of:
+    section: S-N curve
+    when: edition == "2019"
+    type: text
+    description: Edition whose curves are kept in 2019
+    formula: '"2016"'
+    status: single-source
+  folder: {type: text, hidden: true, formula: "if(given(curves_of), curves_of, edition)"}
+  constants:
+    lookup: dnv-rp-c203/{folder}/curves
+    match: {curve: curve, environment: environment}
+    outputs: {m_1: {}, log_a_1: {symbol: log a_1}, m_2: {}, log_a_2: {symbol: log a_2}, k: {}, t_ref: {unit: mm}}
+  S_1:
+    when: given(m_2)
+    unit: MPa
+    symbol: Delta_sigma_1
+    description: "Knee, where the two lines meet"
+    formula: 10^((log_a_2 - log_a_1) / (m_2 - m_1)) * 1[MPa]
+
+  misalignment:
+    use: dnv-rp-c203-misalignment
+    when: given(misalignment)
+    inputs: misalignment
+    with: {edition: edition, t: thickness}
+    export: {SCF_m: SCF_m}
+  hot_spot:
+    use: hot-spot
+    when: given(hot_spot)
+    inputs: hot_spot
+    with: {standard: '"dnv-rp-c203"', edition: edition}
+    export: {K_hs: K_hs, sigma_hs: sigma_hs}
+  SCF_total:
+    section: Factors on the stress
+    symbol: SCF_tot
+    description: Stress concentration in all
+    cases:
+      - {when: given(SCF_m) and given(K_hs), formula: SCF * SCF_m * K_hs}
+      - {when: given(SCF_m), formula: SCF * SCF_m}
+      - {when: given(K_hs), formula: SCF * K_hs}
+      - {formula: SCF}
+  t_eff:
+    when: given(weld_width)
+    unit: mm
+    description: Effective thickness
+    cases:
+      - {when: 'curve in ("T", "B1", "B2")', refuse: weld_width is for butt and cruciform welds; remove it}
+      - {formula: "min(14[mm] + 0.66 * weld_width, thickness)", reference: Clause 2.4.3, status: cross-checked}
+  t_ratio:
+    symbol: r_t
+    description: "Thickness ratio, with no credit for thin plate"
+    cases:
+      - when: given(tubular_joint) and tubular_joint and edition == "2016"
+        formula: max(thickness / 16[mm], 1)
+        reference: "Clause 2.4.3: in this edition, 16 mm for a tubular joint on any curve"
+        status: single-source
+      - {when: given(t_eff), formula: "max(t_eff / t_ref, 1)"}
+      - {formula: "max(thickness / t_ref, 1)"}
+  thickness_factor:
+    symbol: f_t
+    description: Thickness factor
+    reference: Clause 2.4.3
+    cases:
+      - when: curve == "T" and edition == "2011" and SCF_total > 10
+        formula: t_ratio^0.30
+        reference: "Clause 2.4.3: in this edition, k = 0.30 for an SCF above 10"
+        status: cross-checked
+      - {formula: t_ratio^k}
+  stress_factor: {symbol: f, description: Factor on every range, formula: SCF_total * thickness_factor}
+  w_c:
+    when: given(reduce_compression)
+    description: Weight of the compressive part of a range
+    status: cross-checked
+    cases:
+      - {when: reduce_compression == "non-welded", formula: 0.6, reference: Clause 2.5.1}
+      - {formula: 0.8, reference: Clause 2.5.2}
+  eta: {description: Usage factor, formula: 1 / DFF, reference: Clause 2.2}
+
+  sum:
+    use: damage-sum
+    with:
+      {loading: loading, m: m_1, log_a: log_a_1, S_knee: S_1, m_2: m_2, log_a_2: log_a_2, factor: stress_factor,
+       compression: w_c}
+    export: {D: D}
+  service:
+    use: service-life
+    when: given(loading.duration)
+    with: {loading: loading, D: D, D_once: sum.D_once, D_allow: eta}
+    export: {life: life}
+
+criteria:
+  damage: {description: Damage sum, demand: D, capacity: eta, reference: Clause 2.2}
+results: [D, life]
+
+assumptions:
+  - Stresses are ranges. The stress concentration and the thickness factor multiply them, and leave the curve as it is.
+  - The curve has no cut-off, and no credit is taken for a fatigue limit.
+  - when: given(m_2)
+    text: The tabulated constants are rounded, so the knee is put where the two lines meet.
+  - when: given(t_eff)
+    text: The joint is a butt or cruciform weld. That the effective thickness is limited to these is unconfirmed.
+  - {when: not given(w_c), text: "The full range counts, whatever the mean stress."}
+  - when: given(w_c) and reduce_compression == "non-welded"
+    text: >-
+      The detail is base material free of residual stress. A cycle wholly in compression counts at 60 %,
+      which is safe: two of three transcriptions give it no damage.
+  - {when: given(w_c) and reduce_compression == "stress-relieved", text: The weld is stress-relieved.}
+not_checked:
+  - That the curve and the DFF suit the detail, its fabrication and its inspection.
+  - Low-cycle fatigue, brittle fracture and static strength.
+warnings:
+  - {when: SCF < 1, text: "The SCF is below 1, and so lowers the stress."}
+  - {when: given(hot_spot) and curve != "D", text: "An extrapolated hot-spot stress goes with curve D, not {curve}."}
+  - when: given(w_c) and reduce_compression == "non-welded" and not curve in ("B1", "B2", "C")
+    text: The reduction for base material is used with curve {curve}. It does not hold at a weld.
+
+example:
+  inputs:
+    edition: 2016
+    curve: F
+    environment: cathodic-protection
+    thickness: 30 mm
+    SCF: 1.1
+    DFF: 2
+    design_life: 20 year
+    loading:
+      weibull: {max_range: 110 MPa, shape: 0.9, cycles: 1e8}

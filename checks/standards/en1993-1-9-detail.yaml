@@ -1,0 +1,104 @@
+format: 1
+title: Detail category
+part: true
+
+inputs:
+  edition: {choices: ["2005"], description: Edition}
+  stress: {choices: [direct, shear], description: Kind of stress}
+  k_s: {optional: true, above: 0, at_most: 1, description: Size factor}
+  table: {choices: ["8.1", "8.2", "8.3", "8.4", "8.5", B.1], description: Table of EN 1993-1-9}
+  number: {type: text, description: Detail in that table}
+  variant: {type: text, optional: true, description: Variant of the detail}
+  L: {unit: mm, optional: true, above: 0 mm, description: Length}
+  l: {unit: mm, symbol: ℓ, optional: true, above: 0 mm, description: Dimension l of the table}
+  t: {unit: mm, optional: true, above: 0 mm, description: Thickness}
+  tc: {unit: mm, symbol: t_c, optional: true, above: 0 mm, description: Thickness of the cover plate}
+  t1: {unit: mm, symbol: t_1, optional: true, above: 0 mm, description: Thickness of the thinner plate}
+  t2: {unit: mm, symbol: t_2, optional: true, above: 0 mm, description: Thickness of the thicker plate}
+  e: {unit: mm, optional: true, at_least: 0 mm, description: Offset of the centrelines}
+  d: {unit: mm, optional: true, above: 0 mm, description: Diameter of the bolt or rod}
+  r: {unit: mm, optional: true, above: 0 mm, description: Transition radius}
+  g: {unit: mm, optional: true, above: 0 mm, description: Gap between welds}
+  h: {unit: mm, optional: true, above: 0 mm, description: Dimension h of the table}
+  angle: {unit: deg, optional: true, above: 0 deg, description: Slope of the ends}
+  cap_height: {unit: mm, optional: true, at_least: 0 mm, description: Height of the weld cap}
+  weld_width: {unit: mm, optional: true, above: 0 mm, description: Width of the weld}
+  edge_distance: {unit: mm, optional: true, at_least: 0 mm, description: From the strip's fillets to the plate edge}
+
+refusals:
+  - {when: given(t1) and given(t2) and t1 > t2, input: t1, message: t1 is the thinner plate; swap t1 and t2}
+  - {when: given(k_s) and given(size), input: k_s, message: the detail has its own size factor; remove k_s}
+
+steps:
+  rows:
+    lookup: en1993-1-9/{edition}/details
+    match: {table: table, number: number}
+  choice:
+    call: details.choose
+    description: Row of the table
+    hidden: true
+    with:
+      {rows: rows, stress: stress, variant: variant, L: L, l: l, t: t, tc: tc, t1: t1, t2: t2, e: e, d: d, r: r,
+       g: g, h: h, angle: angle, cap_height: cap_height, weld_width: weld_width, edge_distance: edge_distance}
+    outputs:
+      row_variant: {type: text, column: variant}
+      row_condition: {type: text, column: condition}
+      met: {type: text}
+      untested: {type: text}
+      unused: {type: text}
+  found:
+    lookup: en1993-1-9/{edition}/details
+    match: {table: table, number: number, stress: stress}
+    where: >-
+      if(given(row.variant), row.variant, "") == row_variant
+      and if(given(row.condition), row.condition, "") == row_condition
+    outputs:
+      what: {type: text, column: description, hidden: true}
+      condition: {type: text, hidden: true}
+      requirements: {type: text, hidden: true}
+      remark: {type: text, hidden: true}
+      size: {type: text, hidden: true}
+      tabulated: {type: text, column: category, hidden: true}
+  about: {note: "{what}.", description: "Table {table}, detail {number}"}
+  demands: {when: given(requirements), note: "{requirements}", description: "Requirements, abridged"}
+  within: {when: given(met), note: "{met} (lengths in mm).", description: Met by the dimensions given}
+  assumed: {when: given(untested), note: "{untested} (lengths in mm).", description: "Required, and taken to be met"}
+  meaning_of_l:
+    when: given(l) and (table == "8.5" or (table == "8.4" and number in ("6", "7", "8")))
+    type: text
+    symbol: ℓ
+    description: Meaning of the dimension
+    formula: '"length along the stress, with the welds"'
+    status: unconfirmed
+  meaning_of_h:
+    when: given(g) and given(h)
+    type: text
+    symbol: h
+    description: Meaning of the dimension
+    formula: '"length of one weld"'
+    status: unconfirmed
+  category:
+    type: text
+    description: Detail category
+    cases:
+      - when: not given(tabulated)
+        inconclusive: Table {table} gives detail {number} no category here. {remark} Choose one and give it as category
+      - when: given(condition)
+        formula: tabulated
+        reference: "Table {table}, detail {number}, row {condition} (mm)"
+      - {formula: tabulated, reference: "Table {table}, detail {number}"}
+  k_s:
+    description: Size factor
+    when: given(size)
+    reference: 7.2.2; Table {table}, detail {number}
+    status: cross-checked
+    cases:
+      - {when: 'size == "t"', formula: "min(1, (25[mm] / t)^0.2)"}
+      - {when: 'size == "d"', formula: "min(1, (30[mm] / d)^0.25)"}
+      - formula: min(1, (25[mm] / t1)^0.2) / (1 + 6 * e / t1 * t1^1.5 / (t1^1.5 + t2^1.5))
+
+assumptions:
+  - The detail is made and inspected as its table requires. The requirements printed here are abridged.
+warnings:
+  - {when: given(remark) and given(tabulated), text: "{remark}"}
+  - {when: given(unused), text: "Detail {number} of Table {table} does not depend on {unused}."}
