@@ -1,0 +1,124 @@
+format: 1
+title: Crack and section
+description: The kind of crack, the section that holds it, and the sizes for which its geometry factor is known.
+part: true
+
+inputs:
+  geometry:
+    choices: [centre, single-edge, double-edge, hole, surface, round-bar, ring, constant, table]
+    description: Kind of crack
+  load:
+    choices: [axial, bending]
+    default: axial
+    when: not (geometry in ("constant", "table"))
+    description: Type of load
+  width:
+    {unit: mm, symbol: W, optional: true, above: 0 mm, description: Full width of the plate,
+     when: 'geometry in ("centre", "single-edge", "double-edge", "hole", "surface")'}
+  thickness: {unit: mm, symbol: t, above: 0 mm, when: geometry == "surface", description: Thickness of the plate}
+  diameter:
+    {unit: mm, symbol: d, above: 0 mm, when: 'geometry in ("hole", "round-bar", "ring")', description: Diameter}
+  cracks: {symbol: n_cr, at_least: 1, at_most: 2, when: geometry == "hole", description: "Number of cracks, 1 or 2"}
+  front:
+    choices: [elliptical, circular]
+    default: = if(load == "bending", "elliptical", "circular")
+    when: geometry == "round-bar"
+    description: Shape of the front
+  aspect:
+    symbol: e_0
+    optional: true
+    at_least: 0
+    when: geometry == "surface" or (geometry == "round-bar" and front == "elliptical")
+    description: Depth over the other half-axis of the ellipse, at the start
+  bending_share:
+    symbol: beta
+    default: = if(load == "bending", 1, 0)
+    at_least: 0
+    at_most: 1
+    when: geometry == "surface"
+    description: Share of bending in the stress at the cracked face
+  Y: {above: 0, when: geometry == "constant", description: Geometry factor}
+  table:
+    type: table
+    when: geometry == "table"
+    description: Geometry factors
+    fields:
+      a: {unit: mm, symbol: a_tab, at_least: 0 mm, description: Crack size}
+      Y: {symbol: Y_tab, above: 0, description: Geometry factor}
+
+refusals:
+  - when: geometry in ("centre", "single-edge", "double-edge", "surface") and not given(width)
+    input: width
+    message: the crack lacks the plate's full width; add width
+  - when: geometry in ("centre", "double-edge", "hole", "ring") and load == "bending"
+    input: load
+    message: "there is no factor for a {geometry} crack in bending; give your own with 'geometry: table'"
+  - when: given(front) and front == "elliptical" and load == "axial"
+    input: front
+    message: "the elliptical front is tabulated for bending only; write 'front: circular'"
+  - when: given(cracks) and cracks != 1 and cracks != 2
+    input: cracks
+    message: a hole has one crack, or two opposite ones; write 1 or 2
+  - when: geometry == "hole" and given(width) and diameter >= width
+    input: diameter
+    message: the hole must be smaller than the plate's width; correct one
+
+steps:
+  ordered:
+    when: given(table)
+    call: crack.check_table
+    with: {a: table.a}
+    hidden: true
+    outputs:
+      a_least: {unit: mm}
+  a_through:
+    unit: mm
+    hidden: true
+    cases:
+      - {when: 'geometry in ("centre", "double-edge")', formula: width / 2}
+      - {when: geometry == "single-edge", formula: width}
+      - {when: geometry == "hole" and given(width), formula: (width - diameter) / 2}
+      - {when: geometry == "surface", formula: thickness}
+      - {when: geometry == "round-bar", formula: diameter}
+      - {when: geometry == "ring", formula: diameter / 2}
+  plate:
+    when: geometry == "surface"
+    call: crack_shapes.plate
+    with: {thickness: thickness, width: width, bending: bending_share}
+    hidden: true
+    outputs:
+      shape: {type: object}
+  coefficients: {when: given(front) and front == "elliptical", lookup: crack/round-bar-bending}
+  bar:
+    when: given(coefficients)
+    call: crack_shapes.bar
+    with: {diameter: diameter, table: coefficients}
+    hidden: true
+    outputs:
+      shape: {type: object}
+  a_limit:
+    unit: mm
+    symbol: a_lim
+    description: Largest size for which Y is known
+    when: not given(shape) and geometry != "constant"
+    cases:
+      - {when: geometry == "table", formula: max(table.a)}
+      - {when: geometry == "hole" and given(width), formula: "min(5 * diameter, 0.35 * width - diameter / 2)"}
+      - {when: geometry == "hole", formula: 5 * diameter}
+      - {when: geometry == "round-bar", formula: 0.6 * diameter}
+      - {when: geometry == "single-edge", formula: 0.99 * width}
+      - {when: geometry == "ring", formula: 0.99 * diameter / 2}
+      - {formula: 0.99 * width / 2}
+
+assumptions:
+  - {when: geometry == "centre", text: The centre crack is 2a long.}
+  - {when: geometry == "single-edge", text: The plate with one edge crack is free to bend.}
+  - {when: geometry == "double-edge", text: "The two edge cracks are each a deep, and grow alike."}
+  - {when: geometry == "hole", text: "At a hole, a is measured from the hole's edge."}
+  - {when: geometry == "hole" and not given(width), text: The plate is wide beside the hole and its cracks.}
+  - {when: geometry == "surface", text: "The surface crack is a deep and 2c long, and stays a half-ellipse."}
+  - when: geometry == "round-bar"
+    text: The crack in the bar is a deep. The bar does not rotate, and the crack is on the side in tension.
+  - {when: given(coefficients), text: "The front stays an ellipse centred on the bar's surface, along which the crack is 2c long."}
+  - {when: geometry == "ring", text: The ring crack is a deep all round the bar.}
+  - {when: geometry == "table", text: Y is interpolated linearly between the rows of its table.}

@@ -1,0 +1,348 @@
+format: 1
+title: Fatigue crack growth
+description: >-
+  The cycles in which a crack grows from its initial size to a given or a critical one, by linear elastic fracture mechanics.
+basis:
+  - Crack growth and its limits as set out in H. F. Moen and E. S. Gjestvang, Low cycle fatigue and the two-stage approach, NMBU, 2016.
+
+inputs:
+  crack: {type: inputs, of: crack-geometry, description: The crack and its section}
+  a_0: {unit: mm, above: 0 mm, description: Initial crack size}
+  c_0: {unit: mm, optional: true, above: 0 mm, description: Initial half-length along the surface}
+  a_f: {unit: mm, optional: true, above: 0 mm, description: Final crack size}
+  a_f_basis: {type: text, optional: true, when: given(a_f), description: What shows that a crack of size a_f is tolerable}
+  material: {type: material, optional: true}
+  K_Ic: {unit: MPa*m^0.5, optional: true, above: 0 MPa*m^0.5, description: Fracture toughness}
+  delta_c: {unit: mm, optional: true, above: 0 mm, description: Critical crack-tip opening displacement (CTOD)}
+  max_stress: {unit: MPa, symbol: S_max, optional: true, description: "Largest stress of the cycle, on the gross section"}
+  min_stress: {unit: MPa, symbol: S_min, when: given(max_stress), description: Least stress of the cycle}
+  design_life: {unit: year, symbol: T_d, optional: true, above: 0 s, when: not given(max_stress), description: Design life}
+  loading: {type: loading, optional: true, description: Stress on the gross section}
+  peak_stress: {unit: MPa, symbol: S_peak, optional: true, description: "Largest stress ever, for fracture and yield"}
+  welded: {type: flag, default: false, description: Whether the crack is in a weld}
+  residual_stress: {unit: MPa, symbol: S_r, optional: true, at_least: 0 MPa, description: Tensile residual stress}
+  count_compression: {type: flag, default: = welded, description: Whether the compressive part of a cycle counts}
+  paris: {type: inputs, of: paris-law, optional: true, description: Paris's law with your own constants}
+  bs7910: {type: inputs, of: bs7910-law, optional: true, description: A law of BS 7910}
+  threshold: {unit: MPa*m^0.5, symbol: Delta_K_th, optional: true, at_least: 0 MPa*m^0.5, description: Threshold}
+  threshold_estimate: {choices: [harrison], optional: true, description: Estimate of the threshold}
+  required_cycles: {symbol: N_d, optional: true, above: 0, description: Cycles that the part must last}
+  required_repeats:
+    {symbol: r_d, optional: true, above: 0, when: given(loading), description: Repeats of the loading that the part must last}
+  life_factor: {symbol: gamma_N, default: 1, at_least: 1, description: Safety factor on the life}
+
+alternatives:
+  - of: [max_stress, loading]
+  - of: [paris, bs7910]
+  - {of: [threshold, threshold_estimate], optional: true}
+  - {of: [required_cycles, required_repeats], optional: true}
+
+refusals:
+  - {when: given(a_f) and a_f <= a_0, input: a_f, message: "a_f must be larger than a_0, which is {a_0}; correct one"}
+  - when: given(max_stress) and max_stress <= min_stress
+    input: max_stress
+    message: max_stress must be above min_stress; swap them, or correct one
+  - when: given(peak_stress) and peak_stress < if(given(max_stress), max_stress, if(given(loading.max_stress), loading.max_stress, -inf))
+    input: peak_stress
+    message: peak_stress is below the largest stress of the cycles; raise it, or remove it
+  - when: (given(threshold_estimate) or given(delta_c)) and not given(material)
+    input: material
+    message: the threshold's estimate and the CTOD size need a material; add one with E and R_p02
+  - when: (given(K_Ic) or given(delta_c)) and given(loading) and not loading.has_means and not given(peak_stress)
+    input: loading
+    message: the loading gives no means, and fracture depends on the largest stress; add peak_stress
+  - when: given(geometry) and given(crack.a_through) and a_0 >= crack.a_through
+    input: a_0
+    message: a crack of {a_0} has cut through the section, which takes {crack.a_through}; correct a_0 or the section
+  - when: given(geometry) and given(c_0) and (given(crack.aspect) or not given(crack.shape))
+    input: c_0
+    message: c_0 is for a surface crack that has no aspect; remove one
+  - when: geometry == "surface" and not given(c_0) and not given(crack.aspect)
+    input: crack
+    message: the surface crack lacks its length; add c_0, or aspect (a/c) to the crack
+
+steps:
+  crack: {use: crack-geometry, inputs: crack, when: not given(crack.geometry)} # two-stage has read it already
+  geometry: {type: text, hidden: true, formula: crack.geometry} # refusals that name it wait until the crack is read
+  ellipse:
+    when: given(crack.shape)
+    call: crack_shapes.half_length
+    with: {shape: crack.shape, a: a_0, aspect: crack.aspect}
+    description: Where the ellipse meets the surface. With no aspect, the front starts straight
+    outputs:
+      c_0: {unit: mm, description: Initial half-length along the surface}
+  start:
+    use: crack-factor
+    description: Geometry factor at the start
+    with: {crack: crack, a: a_0, c: c_0}
+    export: {Y_0: Y}
+  stresses:
+    use: crack-stresses
+    with:
+      {max_stress: max_stress, min_stress: min_stress, loading: loading, peak_stress: peak_stress, material: material,
+       residual_stress: residual_stress, welded: welded, count_compression: count_compression}
+    export: {Delta_S: Delta_S, R: R, level: level, peak_stress: peak_stress, residual_stress: residual_stress}
+  Delta_K_0:
+    unit: MPa*m^0.5
+    description: Range of stress intensity at the start
+    element: level
+    formula: Y_0 * Delta_S * sqrt(pi * a_0)
+  threshold:
+    when: given(threshold_estimate)
+    unit: MPa*m^0.5
+    symbol: Delta_K_th
+    description: Threshold
+    reference: Estimate after Harrison, 1970
+    status: single-source
+    formula: 15.8e-6 * material.E * sqrt(1[m])
+  paris:
+    when: given(paris)
+    use: paris-law
+    inputs: paris
+    with: {R: R, Delta_K: Delta_K_0, level: level}
+    export: &law {C_1: C_1, m: m, v_u: v_u, K_u: K_u, v_0: v}
+  bs7910:
+    when: given(bs7910)
+    use: bs7910-law
+    inputs: bs7910
+    with: {R: R, Delta_K: Delta_K_0, level: level, material: material, welded: welded, a_0: a_0, threshold: threshold}
+    export: {<<: *law, threshold: threshold}
+  growth_0:
+    when: given(loading)
+    unit: mm
+    symbol: Delta_a_i
+    description: Growth in the loading
+    element: level
+    cases:
+      - {when: given(threshold), formula: "if(Delta_K_0 >= threshold, stresses.counts * v_0, 0)"}
+      - {formula: stresses.counts * v_0}
+  first_levels:
+    when: given(loading)
+    table: [stresses.counts, stresses.whole_range, stresses.min_stress, Delta_S, Delta_K_0, v_0, growth_0]
+    description: The levels of the loading, at the initial crack size
+    totals: [stresses.counts, growth_0]
+    highlight: level
+    largest: growth_0
+    rows: 12
+  v_mean:
+    when: given(loading)
+    unit: mm
+    description: Mean growth per cycle at the start
+    formula: sum(growth_0) / loading.cycles
+
+  law:
+    call: crack_rate.mean_rate
+    with:
+      {ranges: Delta_S, counts: stresses.counts, threshold: threshold, C: C_1, m: m, C_2: bs7910.A_2, m_2: bs7910.m_2,
+       rate_unit: v_u, intensity_unit: K_u}
+    hidden: true
+    outputs:
+      rate: {type: object}
+  straight:
+    when: not given(crack.shape)
+    call: crack.sizes
+    with: {a_0: a_0, a_limit: crack.a_limit, knots: crack.table.a}
+    hidden: true
+    outputs:
+      a_way: {unit: mm}
+  curved:
+    when: given(crack.shape)
+    call: crack_shapes.path
+    with: {shape: crack.shape, a: a_0, c: c_0, rate: rate}
+    hidden: true
+    outputs:
+      a_way: {unit: mm, column: a}
+      c_way: {unit: mm, column: c}
+  along:
+    use: crack-factor
+    hidden: true
+    with: {crack: crack, a: a_way, c: c_way}
+    export: {Y_way: Y, Y_c_way: Y_c, net_way: net}
+  ahead:
+    call: crack.way
+    with: {a: a_way, Y: Y_way, c: c_way, Y_c: Y_c_way, shape: crack.shape}
+    hidden: true
+    outputs:
+      way: {type: object}
+
+  K_Ic: {when: given(material.K_Ic), unit: MPa*m^0.5, description: Fracture toughness, formula: material.K_Ic, hidden: true}
+  tests_fracture: {type: flag, hidden: true, formula: given(peak_stress) and (given(K_Ic) or given(delta_c))}
+  tests_yield: {type: flag, hidden: true, formula: given(peak_stress) and given(material.R_p02) and given(net_way)}
+  critical:
+    when: tests_fracture or tests_yield
+    use: crack-limits
+    with:
+      {crack: crack, way: way, net: net_way, peak_stress: peak_stress, residual_stress: residual_stress,
+       material: material, K_Ic: K_Ic, delta_c: delta_c, a_0: a_0}
+    export: {a_critical: a_critical, critical_cause: cause}
+    criteria: true
+  a_f:
+    when: not (tests_fracture or tests_yield)
+    unit: mm
+    cases:
+      - refuse: >-
+          nothing ends the growth; give a_f, a toughness (K_Ic or delta_c), or a material with R_p02 and a crack in a
+          finite section
+
+  N_required:
+    section: Growth
+    symbol: N_req
+    description: Required life
+    cases:
+      - when: given(required_cycles) and given(loading) and loading.has_once
+        formula: life_factor * max(required_cycles, loading.cycles)
+        reference: A load that acts once must count in full
+      - {when: given(required_cycles), formula: life_factor * required_cycles}
+      - when: given(required_repeats) and loading.has_once
+        formula: life_factor * max(required_repeats, 1) * loading.cycles
+      - {when: given(required_repeats), formula: life_factor * required_repeats * loading.cycles}
+      - {when: given(design_life) or given(loading.design_life), formula: life_factor * loading.cycles}
+  integral:
+    call: crack.grow
+    with: {way: way, rate: rate, a_f: a_f, critical_size: critical.size, cause: critical_cause, required_cycles: N_required}
+    description: Cycles of growth
+    equation: |-
+      N = ∫ da / v from a_0, with the growth per cycle v at ΔK = Y(a) ΔS √(π a), and v = 0 below a threshold
+      The steps are so fine that v changes by less than 1 % in each
+    outputs:
+      end: {type: text, description: What ends the growth}
+      a_end: {unit: mm, description: Crack size at the end}
+      c_end: {unit: mm, description: Half-length at the end}
+      N: {description: Cycles to the end}
+      N_critical: {symbol: N_crit, description: Cycles to the critical size}
+      a_required: {unit: mm, symbol: a_req, description: Crack size after the required life}
+      Y_largest: {symbol: Y_max, description: Largest geometry factor on the way}
+      curve: {type: object}
+      steps:
+        type: group
+        hidden: true
+        fields:
+          a_to: {unit: mm, description: To size}
+          Delta_a: {unit: mm, description: Step}
+          a: {unit: mm, symbol: a_mid, description: Middle}
+          Y: {symbol: Y_mid, description: Factor}
+          v: {unit: mm, symbol: v_mid, description: Growth per cycle}
+          Delta_c: {unit: mm, description: Step}
+          c: {unit: mm, symbol: c_mid, description: Half-length}
+          Y_c: {symbol: Y_c_mid, description: Factor}
+          v_c: {unit: mm, description: Growth per cycle}
+          N: {symbol: N_to, description: "Integral, up to this size"}
+  repeats: {when: given(loading), symbol: r, description: Repeats of the loading to the end, formula: N / loading.cycles}
+  life: {when: given(loading.duration), unit: year, symbol: T, description: Time to the end, formula: repeats * loading.duration}
+  Delta_K:
+    section: The integral by hand
+    when: given(steps)
+    unit: MPa*m^0.5
+    symbol: Delta_K_mid
+    description: Range of stress intensity
+    element: 0
+    cases:
+      - {when: given(loading), formula: steps.Y * loading.largest_range * sqrt(pi * steps.a), description: ΔK of the largest range}
+      - {formula: steps.Y * Delta_S * sqrt(pi * steps.a)}
+  Delta_N:
+    when: given(steps)
+    description: Cycles in the step
+    element: 0
+    cases:
+      - {when: given(steps.c), formula: (steps.Delta_a + steps.Delta_c) / (steps.v + steps.v_c)}
+      - {formula: steps.Delta_a / steps.v}
+  by_hand:
+    when: given(steps)
+    table: [steps.a_to, steps.Delta_a, steps.a, steps.Y, Delta_K, steps.v, Delta_N, steps.N]
+    description: The growth in a few steps, each at the rate of its middle. Their sum comes close to the integral.
+    totals: [Delta_N]
+  along_surface:
+    when: given(steps.c)
+    table: [steps.a, steps.Delta_c, steps.c, steps.Y_c, steps.v_c]
+    description: The same steps along the surface, where ΔK = Y_c ΔS √(π a).
+
+  zone:
+    section: Plasticity
+    when: given(material.R_p02)
+    symbol: r_c/a
+    description: Cyclic plastic zone over the crack size, at its largest
+    reference: Plane stress, r_c = (ΔK / 2R_e)² / 2π
+    cases:
+      - {when: given(loading) and not loading.has_means, formula: (Y_largest * loading.largest_range / material.R_p02)^2 / 8}
+      - {when: given(loading), formula: (Y_largest * max(Delta_S) / material.R_p02)^2 / 8}
+      - {formula: (Y_largest * Delta_S / material.R_p02)^2 / 8}
+  S_nominal:
+    when: given(material.R_p02) and given(peak_stress)
+    unit: MPa
+    symbol: S_nom
+    description: Nominal stress of largest magnitude
+    cases:
+      - {when: not given(loading), formula: "max(peak_stress, -min_stress)"}
+      - {when: loading.has_means, formula: "max(peak_stress, -loading.min_stress)"}
+      - {formula: "max(peak_stress, loading.largest_range - peak_stress)"}
+  tests_linearity: {type: flag, hidden: true, formula: given(S_nominal)}
+  tests_failure:
+    type: flag
+    hidden: true
+    formula: given(a_f_basis) or (tests_fracture and (tests_yield or given(a_f)))
+
+validity:
+  - when: given(S_nominal) and N > 0
+    require: S_nominal < 0.8 * material.R_p02
+    reason: Linear fracture mechanics needs a nominal stress below 0.8 of the yield strength.
+  - when: given(zone) and N > 0
+    require: zone < 1 / 4
+    reason: Linear fracture mechanics needs a cyclic plastic zone below a quarter of the crack size.
+  - when: end == "range of Y" and not (given(N_required) and N >= N_required)
+    require: end != "range of Y"
+    reason: >-
+      The crack leaves the range of its geometry factor at {a_end}, before anything ends the growth,
+      so the life is only known to exceed {N} cycles. Give a smaller a_f, or Y as a table.
+  # What is not tested can only shorten the life, so a fail stands without it. A pass does not.
+  - when: given(N_required) and N >= N_required and not tests_linearity
+    require: tests_linearity
+    reason: >-
+      A pass needs proof that linear fracture mechanics holds. Give a material with R_p02,
+      and peak_stress if the loading has no means.
+  - when: given(N_required) and N >= N_required and not tests_failure
+    require: tests_failure
+    reason: >-
+      A pass needs proof that the part does not break sooner. Give K_Ic or delta_c, and a_f if the section is not known;
+      or name in a_f_basis what shows that a_f is tolerable.
+
+criteria:
+  life: {when: given(N_required), description: Life in crack growth, demand: N_required, capacity: N}
+results: [N, end, a_critical, life]
+
+assumptions:
+  - K = Y S √(π a) in mode I, with S on the gross section.
+  - {when: not given(threshold), text: "No threshold is taken, so every range grows the crack."}
+not_checked:
+  - when: not tests_linearity
+    text: Whether linear fracture mechanics holds, which takes the yield strength and the largest stress.
+  - when: not tests_fracture and not given(a_f_basis)
+    text: Fracture before the end of the growth, which takes K_Ic or delta_c and the largest stress.
+  - when: not tests_yield and not given(a_f_basis)
+    text: Yield of the net section, which takes the yield strength and a finite section.
+  - The faster growth of short cracks and near fracture, and the interaction of fracture with yield.
+warnings:
+  - when: given(a_f) and given(a_critical) and a_critical < a_f
+    text: The crack is critical at {a_critical} ({critical_cause}), before it reaches a_f = {a_f}.
+  - when: end == "threshold" and a_0 < 1[mm] and not given(bs7910)
+    text: The crack is taken to stop at the threshold, but one under 1 mm can grow below that of long cracks.
+  - when: given(threshold_estimate) and any(R >= 0.5)
+    text: Harrison's threshold is above that of BS 7910 for welds and for R ≥ 0.5.
+  - when: given(paris.walker_lambda) and not given(peak_stress)
+    text: The loading gives no means, so Walker's correction takes R = 0.5. Give peak_stress.
+
+figures:
+  - draw: crack.growth
+    when: given(steps)
+    caption: "Crack size against cycles. End of the growth: {end}, at {a_end}."
+    with: {curve: curve, end: end, a_critical: a_critical, required: N_required}
+
+example:
+  inputs:
+    crack: {geometry: single-edge, width: 100 mm}
+    a_0: 2 mm
+    max_stress: 90 MPa
+    min_stress: 10 MPa
+    material: {E: 210 GPa, R_p02: 355 MPa}
+    K_Ic: 80 MPa√m
+    bs7910: {environment: air}
+    required_cycles: 1e5

@@ -1,0 +1,88 @@
+format: 1
+title: Stresses that drive the crack
+description: The range and the stress ratio that a crack feels, for one cycle or for each level of a loading.
+part: true
+
+inputs:
+  max_stress: {unit: MPa, optional: true, description: Largest stress of the cycle}
+  min_stress: {unit: MPa, optional: true, description: Least stress of the cycle}
+  loading: {type: loading, optional: true}
+  peak_stress: {unit: MPa, optional: true, description: Largest stress ever}
+  residual_stress: {unit: MPa, optional: true, description: Tensile residual stress}
+  welded: {type: flag, description: Whether the crack is in a weld}
+  count_compression: {type: flag, description: Whether the compressive part of a cycle counts}
+  material: {type: material, optional: true}
+
+steps:
+  levels:
+    when: given(loading)
+    call: crack_rate.levels
+    with: {loading: loading}
+    hidden: true
+    outputs:
+      whole_range: {unit: MPa, column: range, symbol: Delta_S_i, description: Range}
+      counts: {column: count, symbol: n_i, description: Cycles}
+      max_stress: {unit: MPa, column: max, symbol: S_max_i, description: Largest stress}
+      min_stress: {unit: MPa, column: min, symbol: S_min_i, description: Least stress}
+      is_classed: {type: flag}
+  level: {hidden: true, formula: "if(given(counts), argmax(counts * whole_range^3), 0)"}
+  peak_stress:
+    unit: MPa
+    symbol: S_peak
+    description: Largest stress ever
+    cases:
+      - {when: given(loading.max_stress), formula: loading.max_stress}
+      - {when: not given(loading), formula: max_stress}
+  max_stress:
+    when: given(peak_stress)
+    unit: MPa
+    symbol: S_max_i
+    description: Largest stress
+    reference: The loading gives no means, so each cycle hangs from the peak
+    formula: peak_stress
+  min_stress:
+    {when: given(peak_stress), unit: MPa, symbol: S_min_i, description: Least stress, element: level, formula: max_stress - whole_range}
+  residual_stress:
+    when: welded and given(material.R_p02)
+    unit: MPa
+    symbol: S_r
+    description: Residual stress
+    reference: As welded, it is taken to reach yield
+    formula: material.R_p02
+  Delta_S:
+    unit: MPa
+    description: Range that drives the crack
+    element: level
+    cases:
+      - {when: not given(max_stress), formula: whole_range, reference: "The loading gives no means, so the whole range counts"}
+      - {when: count_compression, formula: max_stress - min_stress, reference: The compressive part counts too}
+      - when: given(residual_stress)
+        formula: max(max_stress + residual_stress, 0) - max(min_stress + residual_stress, 0)
+        reference: &closed The crack is closed in compression
+      - {formula: "max(max_stress, 0) - max(min_stress, 0)", reference: *closed}
+  R:
+    description: Stress ratio
+    element: level
+    cases:
+      - {when: not given(max_stress), formula: 0.5, reference: "Taken as high, since the means are unknown"}
+      - when: welded and given(residual_stress)
+        formula: if(min_stress + residual_stress > 0, max((min_stress + residual_stress) / (max_stress + residual_stress), 0.5), 0.5)
+        reference: &weld In a weld it counts as at least 0.5
+      - {when: welded, formula: "if(min_stress > 0, max(min_stress / max_stress, 0.5), 0.5)", reference: *weld}
+      - when: given(residual_stress)
+        formula: if(min_stress + residual_stress > 0, (min_stress + residual_stress) / (max_stress + residual_stress), 0)
+        reference: &negative A negative ratio counts as 0
+      - {formula: "if(min_stress > 0, min_stress / max_stress, 0)", reference: *negative}
+
+assumptions:
+  - when: given(max_stress) and not count_compression
+    text: The compressive part of a cycle closes the crack, and is ignored.
+  - {when: given(residual_stress), text: "The residual stress is spread like the applied one, and does not relax."}
+  - when: given(loading)
+    text: >-
+      The cycles of the loading are evenly mixed over the life, and each grows the crack as it would alone.
+      No credit is taken for the slowing after an overload.
+  - when: given(loading) and loading.has_once
+    text: A load that acts once is taken to come again each time that the whole loading does.
+  - when: given(loading) and is_classed
+    text: The many cycles are rounded up into classes, by 0.2 % in range and by 0.5 % of the largest range in their maximum.

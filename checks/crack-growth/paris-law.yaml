@@ -1,0 +1,47 @@
+format: 1
+title: Paris's law
+description: The growth per cycle, da/dN = C ΔK^m, in the units that C is stated in.
+part: true
+basis:
+  - Crack growth after P. C. Paris, M. P. Gomez and W. E. Anderson, A rational analytic theory of fatigue, 1961.
+
+inputs:
+  C: {above: 0, description: Coefficient, remedy: "give it as a plain number, with rate_unit and intensity_unit"}
+  m: {above: 0, at_most: 20, description: Exponent}
+  rate_unit: {type: text, description: Unit of da/dN that C is stated for, remedy: "add it, as in 'rate_unit: m'"}
+  intensity_unit:
+    {type: text, description: Unit of ΔK that C is stated for, remedy: "add it, as in 'intensity_unit: MPa√m'"}
+  walker_lambda: {symbol: lambda, optional: true, at_least: 0, at_most: 1, description: Walker's exponent}
+  R: {optional: true, description: Stress ratio; the check supplies it}
+  Delta_K: {unit: MPa*m^0.5, optional: true, description: Range of stress intensity; the check supplies it}
+  level: {optional: true, description: The level of a loading that is worked out; the check supplies it}
+
+steps:
+  units:
+    call: crack_rate.law_units
+    with: {rate_unit: rate_unit, intensity_unit: intensity_unit}
+    hidden: true
+    outputs:
+      rate_size: {unit: mm, column: rate_unit}
+      intensity_size: {unit: MPa*m^0.5, column: intensity_unit}
+  v_u: {unit: mm, description: That unit of da/dN, formula: rate_size}
+  K_u: {unit: MPa*m^0.5, description: That unit of ΔK, formula: intensity_size}
+  C_R:
+    when: given(walker_lambda)
+    description: Coefficient at this stress ratio
+    reference: Walker
+    element: level
+    formula: C / (1 - R)^(m * (1 - walker_lambda))
+  C_1: {hidden: true, formula: "if(given(C_R), C_R, C)"}
+  v:
+    unit: mm
+    description: Growth per cycle, da/dN, at the start
+    element: level
+    cases:
+      - {when: given(C_R), formula: C_R * (Delta_K / K_u)^m * v_u}
+      - {formula: C * (Delta_K / K_u)^m * v_u}
+
+assumptions:
+  - when: not given(walker_lambda)
+    text: The constants of Paris's law are taken to hold at the stress ratio and in the environment of the part.
+  - {when: given(walker_lambda), text: "With Walker's correction, C is the coefficient at R = 0."}

@@ -1,0 +1,297 @@
+format: 1
+title: Two-stage life of a notched part
+description: >-
+  Strain-life gives the cycles until a crack has left the notch's own field of stress,
+  and fracture mechanics the cycles from there, with the notch counted as part of the crack.
+basis:
+  - The methods of Dowling (1979), of Socie, Dowling and Kurath (1984) and of Smith and Miller, as set out in H. F. Moen and E. S. Gjestvang, Low cycle fatigue and the two-stage approach, NMBU, 2016.
+
+inputs:
+  method:
+    choices: [fixed-length, socie, smith-miller, smith-miller-original, dowling]
+    description: Where initiation ends and growth begins
+  material: {type: material}
+  K_t: {optional: true, at_least: 1, description: Stress concentration factor}
+  K_f: {optional: true, at_least: 1, description: Fatigue notch factor}
+  notch_depth: {unit: mm, symbol: D, above: 0 mm, description: "Depth of the notch, or radius of a hole"}
+  notch_radius: {unit: mm, symbol: rho, optional: true, above: 0 mm, description: Radius at the root of the notch}
+  l_t: {unit: mm, default: 1 mm, above: 0 mm, when: method == "fixed-length", description: Crack length at initiation,
+        reference: Customary length}
+  l_0: {unit: mm, optional: true, above: 0 mm, description: "Flaw at the notch root, for Smith and Miller's original form"}
+  Y_notch: {optional: true, above: 0, description: Geometry factor of a crack as deep as the notch}
+  max_stress: {unit: MPa, symbol: S_max, description: Largest nominal stress of the cycle}
+  min_stress: {unit: MPa, symbol: S_min, description: Least nominal stress of the cycle}
+  stress_section: {choices: [net, gross], optional: true, description: Section that these stresses are on}
+  K_t_section: {choices: [net, gross], default: net, when: given(stress_section), description: Section that K_t and K_f refer to}
+  net_over_gross: {symbol: k_n, optional: true, at_least: 1, description: Net stress at the notch over the gross stress}
+  mean_stress:
+    choices: [none, morrow, morrow-true-fracture, walker, swt, morrow-both-terms, morrow-true-fracture-both-terms, walker-both-terms]
+    default: morrow
+    description: Mean-stress form of the strain-life curve
+  notch_rule: {choices: [neuber, glinka, linear, seeger-heuler], default: neuber, description: Notch rule}
+  K_p: {at_least: 1, when: notch_rule == "seeger-heuler", description: Limit load over the load at first yield}
+  curve: {choices: [material, universal-slopes, uniform-material-law], optional: true, description: Origin of the strain-life curve}
+  crack: {type: inputs, of: crack-geometry, description: "The crack and its section, with the notch as part of the crack"}
+  a_f: {unit: mm, optional: true, above: 0 mm, description: "Final crack size, with the notch"}
+  a_f_basis: {type: text, optional: true, when: given(a_f), description: What shows that a crack of size a_f is tolerable}
+  K_Ic: {unit: MPa*m^0.5, optional: true, above: 0 MPa*m^0.5, description: Fracture toughness}
+  delta_c: {unit: mm, optional: true, above: 0 mm, description: Critical crack-tip opening displacement (CTOD)}
+  count_compression: {type: flag, optional: true, description: Whether the compressive part of a cycle grows the crack}
+  paris: {type: inputs, of: paris-law, optional: true, description: Paris's law with your own constants}
+  bs7910: {type: inputs, of: bs7910-law, optional: true, description: A law of BS 7910}
+  threshold: {unit: MPa*m^0.5, symbol: Delta_K_th, optional: true, at_least: 0 MPa*m^0.5, description: Threshold}
+  threshold_estimate: {choices: [harrison], optional: true, description: Estimate of the threshold}
+  required_cycles: {symbol: N_d, optional: true, above: 0, description: Cycles that the part must last}
+  life_factor: {symbol: gamma_N, default: 1, at_least: 1, description: Safety factor on the life}
+
+alternatives:
+  - of: [paris, bs7910]
+  - {of: [threshold, threshold_estimate], optional: true}
+
+refusals:
+  - when: max_stress <= min_stress
+    input: max_stress
+    message: max_stress must be above min_stress; swap them, or correct one
+  - when: not given(K_t) and (method in ("socie", "dowling") or (not given(K_f) and method != "smith-miller-original"))
+    input: method
+    message: the method {method} needs the stress concentration factor; add K_t
+  - when: given(K_t) and given(K_f) and K_f > K_t
+    input: K_f
+    message: K_f cannot exceed K_t; swap them, or correct one
+  - when: method in ("smith-miller", "smith-miller-original") and not given(notch_radius)
+    input: method
+    message: Smith and Miller's length needs the radius of the notch; add notch_radius
+  - when: method == "smith-miller-original" and not given(l_0)
+    input: method
+    message: Smith and Miller's original form grows a flaw that is there from the start; add its length as l_0
+  - when: geometry in ("hole", "surface", "round-bar")
+    input: crack
+    message: >-
+      the notch counts as part of the crack, which must therefore be as wide as the notch; use centre for a hole
+      (notch_depth is its radius), ring for a groove, or single-edge, double-edge, constant or table
+  - when: given(a_through) and notch_depth >= a_through
+    input: notch_depth
+    message: a notch of {notch_depth} cuts through the section; correct notch_depth or the section
+  - when: (given(a_through) or given(net_over_gross)) and not given(stress_section)
+    input: max_stress
+    message: >-
+      K_t refers to the net section and Y to the gross one, so it must be known which the stresses are on;
+      add 'stress_section: net' or 'stress_section: gross'
+  - when: given(stress_section) and not given(net_over_gross) and not given(a_through) and not (stress_section == "gross" and K_t_section == "gross")
+    input: stress_section
+    message: this geometry does not tell the net section; add net_over_gross, the ratio of the two stresses at the notch
+  - when: method == "smith-miller-original" and l_0 >= l_SM
+    input: l_0
+    message: the flaw must be shorter than the notch's field of {l_SM}; for a longer one, use the check crack-growth
+  - when: given(a_f) and a_f <= a_0
+    input: a_f
+    message: a_f counts the notch too, and must be larger than the {a_0} at which growth starts; correct it
+
+steps:
+  crack: {use: crack-geometry, inputs: crack, export: {geometry: geometry, a_through: a_through}}
+  net_over_gross:
+    section: Net and gross stress
+    when: given(stress_section) and given(a_through) and notch_depth < a_through
+    symbol: k_n
+    description: Net stress at the notch over the gross stress
+    cases:
+      - {when: 'geometry in ("centre", "double-edge")', formula: crack.width / (crack.width - 2 * notch_depth)}
+      - {when: geometry == "ring", formula: (crack.diameter / (crack.diameter - 2 * notch_depth))^2}
+      - {when: geometry == "single-edge" and crack.load == "axial", formula: crack.width / (crack.width - notch_depth)}
+      - {when: geometry == "single-edge", formula: (crack.width / (crack.width - notch_depth))^2}
+  notch_max:
+    unit: MPa
+    symbol: S_i_max
+    description: Largest stress for initiation
+    cases:
+      - {when: &to_net 'given(net_over_gross) and stress_section == "gross" and K_t_section == "net"', formula: max_stress * net_over_gross}
+      - {when: &to_gross 'given(net_over_gross) and stress_section == "net" and K_t_section == "gross"', formula: max_stress / net_over_gross}
+      - {formula: max_stress}
+  notch_min:
+    unit: MPa
+    symbol: S_i_min
+    description: Least stress for initiation
+    cases:
+      - {when: *to_net, formula: min_stress * net_over_gross}
+      - {when: *to_gross, formula: min_stress / net_over_gross}
+      - {formula: min_stress}
+  gross_max:
+    unit: MPa
+    symbol: S_g_max
+    description: Largest stress for growth
+    cases:
+      - {when: &is_net 'given(net_over_gross) and stress_section == "net"', formula: max_stress / net_over_gross, reference: Y is for the gross stress}
+      - {formula: max_stress}
+  gross_min:
+    unit: MPa
+    symbol: S_g_min
+    description: Least stress for growth
+    cases:
+      - {when: *is_net, formula: min_stress / net_over_gross}
+      - {formula: min_stress}
+  K_t_gross:
+    when: given(K_t) and given(net_over_gross) and K_t_section == "net"
+    symbol: K_tg
+    description: Stress concentration factor on the gross stress
+    formula: K_t * net_over_gross
+
+  l_SM:
+    section: Crack length at initiation
+    when: given(notch_radius)
+    unit: mm
+    description: After Smith and Miller
+    status: single-source
+    formula: 0.13 * sqrt(notch_depth * notch_radius)
+  at_notch:
+    when: given(K_t) and not given(Y_notch) and (method == "dowling" or not given(crack.a_least) or notch_depth >= crack.a_least)
+    use: crack-factor
+    description: A crack as deep as the notch
+    with: {crack: crack, a: notch_depth}
+    export: {Y_notch: Y}
+  l_D:
+    when: given(K_t) and given(Y_notch)
+    unit: mm
+    description: After Dowling
+    reference: Where the K of a short crack meets that of a long one
+    cases:
+      - when: given(K_t_gross) and 1.12 * K_t_gross > Y_notch
+        formula: notch_depth / ((1.12 * K_t_gross / Y_notch)^2 - 1)
+      - {when: 1.12 * K_t > Y_notch, formula: notch_depth / ((1.12 * K_t / Y_notch)^2 - 1)}
+      - when: method == "dowling"
+        inconclusive: The short crack's K never meets the long crack's, since 1.12 K_t is not above Y_notch
+  l_t:
+    unit: mm
+    description: By the method {method}
+    cases:
+      - {when: method == "socie", formula: "0[mm]"}
+      - {when: method == "dowling", formula: l_D}
+      - {formula: l_SM}
+  a_0: {unit: mm, description: Crack size at which growth starts, formula: notch_depth + l_t}
+  K_f: {when: given(K_t) and method != "socie", description: Fatigue notch factor, formula: K_t, reference: "None is given, so the notch acts in full"}
+  K_notch:
+    when: method != "smith-miller-original"
+    symbol: K_i
+    description: Notch factor for initiation
+    cases:
+      - {when: method == "socie", formula: K_t}
+      - {formula: K_f}
+  short_crack:
+    when: given(l_0) and given(l_SM) and l_0 < l_SM
+    use: crack-geometry
+    description: A crack inside the notch's field, after Smith and Miller
+    with: {geometry: '"constant"', Y: sqrt(1 + 7.69 * sqrt(notch_depth / notch_radius))}
+  with_others: {type: flag, hidden: true, formula: "false"}
+  initiation:
+    when: method != "smith-miller-original"
+    use: strain-life
+    description: Stage 1, initiation by strain-life
+    with: &initiation
+      {material: material, K_f: K_notch, max_stress: notch_max, min_stress: notch_min, mean_stress: mean_stress,
+       notch_rule: notch_rule, K_p: K_p, curve: curve, compare: with_others}
+    export: {N_initiation: blocks}
+  short:
+    when: method == "smith-miller-original"
+    use: crack-growth
+    description: Stage 1, growth through the notch's field
+    with: &short
+      <<: &law {max_stress: gross_max, min_stress: gross_min, count_compression: count_compression, material: material,
+                paris: paris, bs7910: bs7910}
+      crack: short_crack
+      a_0: l_0
+      a_f: l_SM
+      a_f_basis: '"the long crack takes over"'
+      threshold: 0[MPa*m^0.5]
+    export: {N_initiation: N}
+  growth:
+    use: crack-growth
+    description: Stage 2, growth of the long crack
+    with: &growth
+      {<<: *law, crack: crack, a_0: a_0, a_f: a_f, a_f_basis: a_f_basis, K_Ic: K_Ic, delta_c: delta_c,
+       threshold: threshold, threshold_estimate: threshold_estimate}
+    export: {N_growth: N, end: end, a_end: a_end, a_critical: a_critical}
+  N: {section: Total life, symbol: N_tot, description: Cycles to the end, formula: N_initiation + N_growth}
+  N_required: {when: given(required_cycles), symbol: N_req, description: Required life, formula: life_factor * required_cycles}
+
+  # The other methods: the same two checks again, unprinted.
+  room: {unit: mm, hidden: true, formula: "min(if(given(a_f), a_f, inf), if(given(a_through), a_through, inf)) - notch_depth"}
+  l_fixed: {unit: mm, hidden: true, formula: 'if(method == "fixed-length", l_t, 1[mm])'}
+  with_K_f:
+    <<: &other {hidden: true, optional: true}
+    when: given(K_f) or given(K_t)
+    use: strain-life
+    with: {<<: *initiation, K_f: "if(given(K_f), K_f, K_t)"}
+    export: {N_K_f: blocks}
+  with_K_t: {<<: *other, when: given(K_t), use: strain-life, with: {<<: *initiation, K_f: K_t}, export: {N_K_t: blocks}}
+  from_flaw: {<<: *other, when: given(short_crack), use: crack-growth, with: *short, export: {N_flaw: N}}
+  from_notch: {<<: *other, use: crack-growth, with: {<<: *growth, a_0: notch_depth}, export: {N_socie: N}}
+  from_fixed:
+    {<<: *other, when: l_fixed < room, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_fixed}, export: {N_fixed: N}}
+  from_field:
+    {<<: *other, when: given(l_SM) and l_SM < room, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_SM}, export: {N_SM: N}}
+  from_meeting:
+    {<<: *other, when: given(l_D) and l_D < room, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_D}, export: {N_D: N}}
+  side_by_side:
+    call: two_stage.compare
+    hidden: true
+    with:
+      {chosen: method, l_fixed: l_fixed, l_SM: l_SM, l_D: l_D, N_K_f: N_K_f, N_K_t: N_K_t, N_flaw: N_flaw,
+       N_fixed: N_fixed, N_socie: N_socie, N_SM: N_SM, N_D: N_D}
+    outputs:
+      methods:
+        type: group
+        fields:
+          name: {type: text, description: Method}
+          stage_1: {type: text, description: Stage 1 by}
+          l_t: {unit: mm, description: Length}
+          N_initiation: {symbol: N_1, description: Stage 1}
+          N_growth: {symbol: N_2, description: Stage 2}
+          N: {symbol: N_1+2, description: Total}
+          chosen: {}
+  comparison:
+    table: [methods.name, methods.stage_1, methods.l_t, methods.N_initiation, methods.N_growth, methods.N]
+    description: The methods compared, as far as their inputs are given. Only the marked one is judged.
+    highlight: methods.chosen
+
+validity:
+  - when: N_growth == 0 or (given(short) and short.end != "given size")
+    require: N_growth > 0 and (not given(short) or short.end == "given size")
+    reason: The crack is critical before the first stage ends, so the part may break sooner than that stage gives.
+  - when: given(N_required) and N >= N_required and (N_initiation < N_required or given(short))
+    require: growth.tests_linearity and growth.tests_failure
+    reason: >-
+      A pass that counts on crack growth needs the material's R_p02, and proof that the part does not break sooner:
+      K_Ic or delta_c (and a_f if the section is not known), or a_f with a_f_basis.
+
+criteria:
+  life: {when: given(N_required), description: Total life, demand: N_required, capacity: N}
+results: [N_initiation, N_growth, N]
+
+assumptions:
+  - The load has a constant amplitude, and the notch has no residual stress.
+warnings:
+  - when: not given(stress_section)
+    text: >-
+      One stress is used both with the notch factor, which usually refers to the net section, and with Y, which usually
+      refers to the gross one. If they differ, give stress_section and net_over_gross.
+  - when: end == "threshold"
+    text: The crack is taken to stop at the threshold of long cracks, which the notch's plastic zone can carry it past.
+
+figures:
+  - draw: crack.stages
+    when: max(methods.N) < inf
+    caption: Initiation and growth by each method.
+    with: {methods: methods.name, initiation: methods.N_initiation, growth: methods.N_growth, required: N_required}
+
+example:
+  inputs:
+    method: dowling
+    material: {E: 207 GPa, R_m: 786 MPa, R_p02: 648 MPa, K_cyclic: 1062 MPa, n_cyclic: 0.123, sigma_f: 1165 MPa, b: -0.081, eps_f: 1.14, c: -0.67}
+    K_t: 2.44
+    K_f: 2.36
+    notch_depth: 2.5 mm
+    notch_radius: 2.5 mm
+    max_stress: 250 MPa
+    min_stress: -250 MPa
+    stress_section: net
+    crack: {geometry: double-edge, width: 25 mm}
+    paris: {C: 1.36e-11, m: 2.715, rate_unit: m, intensity_unit: MPa√m}
