@@ -22,6 +22,7 @@ class Options:
     separator: str | None = None
     encoding: str | None = None
     header_line: int | None = None  # 0: there is none
+    data_line: int | None = None  # the first one, where other rows lie between it and the header
     names: tuple[str, ...] = ()  # for the columns of a file with no header
 
 
@@ -40,7 +41,7 @@ def from_heading(index: int, heading: str, unit_below: str = "") -> Column:
     below = bare_unit(unit_below) or None
     if unit and below and not known_unit(unit):
         name, unit = heading, None
-    return Column(index, name or str(index + 1), unit or below, heading, below if unit else None)
+    return Column(index, name or str(index + 1), unit or below, heading, below if unit and below != "-" else None)
 
 
 def split_heading(heading: str) -> tuple[str, str | None]:

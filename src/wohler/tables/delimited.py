@@ -7,13 +7,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from wohler.tables import limits
+from wohler.tables.cells import is_value
 from wohler.tables.columns import Column, Options
-from wohler.tables.grid import GridTable
+from wohler.tables.grid import LAST_ROWS, GridTable
 from wohler.tables.layout import Layout, Row
 from wohler.tables.regular import regular_numbers
 from wohler.tables.separators import SEPARATORS, comment, find_separator, split
 from wohler.tables.table import Block, Marks
-from wohler.tables.text import FIRST_PIECE, find_encoding, pieces
+from wohler.tables.text import FIRST_PIECE, MIXED, WINDOWS, find_encoding, last_lines, pieces
 
 _SMALL_BYTES = 2_000_000
 _HEAD_CHARACTERS = 2_000_000
@@ -30,6 +31,7 @@ class TextTable(GridTable):
         self._check_commas(layout)
         self.adopt(layout, comma_separated=self.separator == ",", points_usual=self.separator != ";")
         self.width = _width(layout)
+        self._check_end()
         word = next((word for word, sign in SEPARATORS.items() if sign == self.separator), f"'{self.separator}'")
         form = f"separated by {word}s" if self.separator else "in one column"
         parts = (f"Text in {self.encoding}", form, self.decimal_description, layout.description)
@@ -57,6 +59,25 @@ class TextTable(GridTable):
                 "add 'separator: comma' or 'separator: none' beside 'file' in the plan",
                 layout.sample[0].line,
             )
+
+    def _check_end(self) -> None:
+        lines = last_lines(self.path, self.encoding)
+        filled = [(at, line) for at, line in enumerate(lines) if line.strip(f' "{self.separator}')]
+        for at, line in filled[-LAST_ROWS:]:
+            if fault := self.summary_fault(Row(0, next(split([line], self.separator)))):
+                count = sum(text.count("\n") for _, text in pieces(self.path, self.name, self.encoding))
+                if (number := count - len(lines) + at + 1) >= self.start:
+                    raise self.refusal(fault, number)
+
+    def texts(self, column: Column) -> list[str]:
+        texts = super().texts(column)
+        if self.encoding in (WINDOWS, MIXED) and not self.options.encoding:
+            for row, text in enumerate(texts):
+                # Western words have few accents. Other scripts read as nothing else in this code page.
+                if not text.isascii() and 2 * (odd := sum(sign > "~" for sign in text)) > len(text) and odd > 3:
+                    remedy = "save the file as UTF-8, or add 'encoding' beside 'file' in the plan, such as cp1251"
+                    raise self.refusal(f"'{text[:60]}' is in an unknown encoding; {remedy}", int(self.lines()[row]))
+        return texts
 
     def blocks(self, columns: Sequence[Column], marks: Marks | None) -> Iterator[Block]:
         source = self._data()
@@ -120,7 +141,9 @@ class TextTable(GridTable):
             taken.clear()
 
     def _swallows_rows(self, lines: list[str]) -> bool:
-        return sum(line.count(self.separator) >= max(self.numeric, default=1) for line in lines) > 1
+        """Whether what is read as one cell in quotes looks like several rows of the table."""
+        wide = [cells for line in lines if len(cells := line.split(self.separator)) > max(self.numeric, default=1)]
+        return len(wide) > 1 and any(all(is_value(cells[at].strip(' "')) for at in self.numeric) for cells in wide[1:])
 
     def _is_comment(self, line: str) -> bool:
         """In a first column of names, #3 is a name."""

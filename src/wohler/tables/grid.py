@@ -1,5 +1,6 @@
 """What text files and sheets share: a header that must be found, and numbers that may be written in several ways."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
@@ -9,6 +10,10 @@ from wohler.tables.layout import Layout, Row
 from wohler.tables.table import Block, DataTable
 from wohler.units import DecimalMark
 
+LAST_ROWS = 10
+_TOTALS = ("total", "totals", "grand total", "sum", "summa", "summe", "totalt", "gesamt", "σ")
+_STATISTICS = ("min", "minimum", "max", "maximum", "mean", "average", "median", "std", "stdev", "rms", "count", "range")
+
 
 class GridTable(DataTable):
     start = first_line = 1
@@ -16,12 +21,18 @@ class GridTable(DataTable):
     def adopt(self, layout: Layout, comma_separated: bool = False, points_usual: bool = True) -> None:
         if layout.unsure:
             line = layout.sample[0].line
-            remedy = f"add 'header_line: {line}' beside 'file' in the plan, or correct the row"
+            remedy = f"correct it, or add 'header_line: {line}' (0 for none) beside 'file' in the plan"
             raise self.refusal(f"this line has both words and numbers, so it may be a header or data; {remedy}", line)
+        if self.options.header_line and not layout.header:
+            raise self.refusal("there is no header on this line; correct header_line", self.options.header_line)
         for row in (layout.header, *layout.sample):
             self.check_width(len(row.cells) if row else 0, row.line if row else None)
         self.set_columns(layout.columns())
-        self.start, self.first_line = layout.start, layout.sample[0].line if layout.sample else layout.start
+        self.start = self.first_line = layout.start
+        if layout.sample and not self.columns[0].unit:
+            # What stands above one column of numbers may be a title, with an empty line below it.
+            self.first_line = layout.sample[0].line
+        self.first_row = layout.sample[0] if layout.sample else Row(0, [])
         cells = {column.index: _filled(layout, column) for column in self.columns}
         self.numeric = frozenset(
             index for index, own in cells.items() if own and 2 * sum(map(is_value, own)) >= len(own)
@@ -37,6 +48,15 @@ class GridTable(DataTable):
             self.marks[index] = next(iter(marks)) if len(marks) == 1 else None
         if self.options.decimal:
             self.marks = dict.fromkeys(cells, self.options.decimal)
+
+    def summary_fault(self, row: Row) -> str:
+        """What is wrong, if this row near the end sums up the others. Its numbers would pass for data."""
+        index = min(row.filled, default=0)
+        label = row.text(index).rstrip(":. ").casefold()
+        among_numbers = re.match(r"[-+]?[\d.]", self.first_row.text(index))
+        if row.numeric and (label in _TOTALS or (among_numbers and label in _STATISTICS)):
+            return f"'{row.text(index)}' marks a summary and not a row of data; remove the row, or rename it"
+        return ""
 
     @property
     def decimal_description(self) -> str:
@@ -55,7 +75,7 @@ class GridTable(DataTable):
                 yield from gap
                 gap.clear()
                 yield row
-            elif len(self.columns) == 1 and not gap and row.line > self.first_line:
+            elif len(self.columns) == 1 and not gap and row.line >= self.first_line:
                 gap.append(Row(row.line, [""] * (self.columns[0].index + 1)))
 
 

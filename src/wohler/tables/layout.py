@@ -11,6 +11,9 @@ from wohler.tables.cells import Cell, as_text, is_value
 from wohler.tables.columns import Column, Options, bare_unit, from_heading, known_unit, split_heading
 
 SAMPLE_ROWS = 100
+_SPOILT = re.compile(r"(?:about|approx|ca)?\W*\d[^\[(/]*", re.IGNORECASE)
+_NAME_OR_UNIT = re.compile("[a-z]|min|cycles?|strain|years?|days?|hours?", re.IGNORECASE)
+_RULE = re.compile("[-=_:+ ]{3,}")
 _NUMBER_AND_UNIT = re.compile(r"([-+−]?\d[\d.,]*(?:[eE][-+]?\d+)?) ?([^\d\s.,+-].{0,20})")
 
 
@@ -28,6 +31,15 @@ class Row:
     def numeric(self) -> frozenset[int]:
         return frozenset(() if self.commented else (index for index in self.filled if is_value(self.cells[index])))
 
+    @property
+    def dated(self) -> frozenset[int]:
+        """The cells that start with a digit, as dates and times do."""
+        return frozenset(index for index in self.filled if self.text(index)[:1].isdigit())
+
+    @property
+    def is_rule(self) -> bool:
+        return all(_RULE.fullmatch(self.text(index)) for index in self.filled)
+
     def text(self, index: int) -> str:
         return as_text(self.cells[index]) if index < len(self.cells) else ""
 
@@ -40,6 +52,7 @@ class Layout:
     sample: list[Row]  # the first data rows
     numeric: frozenset[int]  # the columns that hold numbers
     unsure: bool = False  # the first data row might be a header
+    start_stated: bool = False
 
     def columns(self) -> list[Column]:
         rows = [self.header, *self.sample] if self.header else self.sample
@@ -63,33 +76,53 @@ class Layout:
     def description(self) -> str:
         if not self.header:
             return f"no header, data from line {self.sample[0].line}" if self.sample else "no header"
-        return f"header on line {self.header.line}" + (f", units on line {self.units.line}" if self.units else "")
+        units = f", units on line {self.units.line}" if self.units else ""
+        return f"header on line {self.header.line}{units}" + f", data from line {self.start}" * self.start_stated
 
 
 def find_layout(rows: list[Row], options: Options) -> Layout:
     rows = [row for row in rows if row.filled]
-    if options.header_line:
-        below = [row for row in rows if row.line > options.header_line]
-        header = next((row for row in rows if row.line == options.header_line), Row(options.header_line, []))
-        has_units = below and not below[0].numeric and _is_units(below[0], header)
-        return _layout(rows, header, below[0] if has_units else None)
+    if options.header_line is not None:
+        return _as_stated(rows, options.header_line, options.data_line)
     runs = [list(run) for has_numbers, run in groupby(rows, lambda row: bool(row.numeric)) if has_numbers]
     if not runs:
         return _of_texts(rows, options)
     longest = max(reversed(runs), key=len)[:SAMPLE_ROWS]
     numeric, filled = _usual([row.numeric for row in longest]), _usual([row.filled for row in longest])
+    dated = _usual([row.dated for row in longest]) - numeric
+
+    def is_like_data(row: Row) -> bool:
+        return numeric <= row.numeric and dated <= row.dated and 2 * len(row.filled) > len(filled)
+
     # Numbers above the header, such as a sample rate, are told from data by the columns that they are in.
-    first = next(run for run in runs if run[0] is longest[0] or any(numeric <= row.numeric for row in run))[0]
+    first = next(run for run in runs if run[0] is longest[0] or any(map(is_like_data, run)))[0]
     above = [row for row in rows if row.line < first.line]
     above = above[max((at + 1 for at, row in enumerate(above) if row.numeric), default=0) :]
-    header, units = _header(above, filled) if options.header_line is None else (None, None)
+    while above and numeric <= above[-1].filled and _is_spoilt(above[-1]):
+        first = above.pop()
+    header, units = _header(above, filled)
     if header:
         return _layout(rows, header, units)
     words = [first.text(index) for index in numeric & first.filled - first.numeric]
-    if options.header_line is None and any(known_unit(split_heading(word)[1]) for word in words):
+    if any(known_unit(split_heading(word)[1]) for word in words):
         return _layout(rows, first, None)
     sample = [row for row in rows if row.line >= first.line and not row.commented][:SAMPLE_ROWS]
-    return Layout(None, None, first.line, sample, numeric, unsure=bool(words) and options.header_line is None)
+    return Layout(None, None, first.line, sample, numeric, unsure=bool(words))
+
+
+def _as_stated(rows: list[Row], header_line: int, data_line: int | None) -> Layout:
+    below = [row for row in rows if row.line > header_line]
+    header = next((row for row in rows if row.line == header_line), None)
+    units = below[0] if header and below and not below[0].numeric and _is_units(below[0], header) else None
+    start = data_line or (units.line if units else header_line) + 1
+    sample = [row for row in below if row.line >= start and not row.commented][:SAMPLE_ROWS]
+    return Layout(header, units, start, sample, _usual([row.numeric for row in sample]), start_stated=bool(data_line))
+
+
+def _is_spoilt(row: Row) -> bool:
+    """Cells such as 12..5 or <0.1 are faulty data, and must not pass for headings."""
+    texts = [row.text(index) for index in row.filled]
+    return not row.commented and all(_SPOILT.fullmatch(text) for text in texts)
 
 
 def _usual(sets: list[frozenset[int]]) -> frozenset[int]:
@@ -99,7 +132,7 @@ def _usual(sets: list[frozenset[int]]) -> frozenset[int]:
 
 def _of_texts(rows: list[Row], options: Options) -> Layout:
     plain = [row for row in rows if not row.commented]
-    if not plain or options.header_line == 0 or options.names:
+    if not plain or options.names:
         return Layout(None, None, plain[0].line if plain else 1, plain[:SAMPLE_ROWS], frozenset())
     widest = max(plain, key=lambda row: len(row.filled))
     return _layout(
@@ -109,7 +142,7 @@ def _of_texts(rows: list[Row], options: Options) -> Layout:
 
 def _header(above: list[Row], filled: frozenset[int]) -> tuple[Row | None, Row | None]:
     """Of the rows of text above the data, the one with the names and the one with the units."""
-    above = [row for row in above if not all(re.fullmatch(r"[-=_:+ ]{3,}", row.text(i)) for i in row.filled)]
+    above = [row for row in above if not row.is_rule]
     # pandas leaves its index without a name.
     needed = filled - {0} if len(filled) > 1 else filled
     wide = [row for row in above if 2 * len(row.filled & needed) > len(needed)]
@@ -137,12 +170,17 @@ def _is_units(row: Row, header: Row) -> bool:
     cells = [row.text(index) for index in sorted(row.filled)[:SAMPLE_ROWS]]
     if not row.filled - {0} <= header.filled:
         return False
-    units = sum(bare_unit(cell) != cell or known_unit(cell) is not None for cell in cells)
-    return 2 * units >= len(cells) or (units > 0 and not row.filled >= header.filled)
+    if any(name and known_unit(unit) for name, unit in map(split_heading, cells)):
+        return False
+    units = [cell for cell in cells if bare_unit(cell) != cell or known_unit(cell)]
+    if all(_NAME_OR_UNIT.fullmatch(unit) for unit in units):
+        return len(units) == len(cells) and min(map(len, units)) == 1
+    return 2 * len(units) >= len(cells) or not row.filled >= header.filled
 
 
 def _layout(rows: list[Row], header: Row, units: Row | None) -> Layout:
     start = (units or header).line + 1
+    start += any(row.line == start and row.is_rule for row in rows)
     sample = [row for row in rows if row.line >= start and not row.commented][:SAMPLE_ROWS]
     numeric = _usual([row.numeric for row in sample])
     if units and len(numeric) > 1 and not re.search(r"\d", "".join(map(str, sample[0].cells))):

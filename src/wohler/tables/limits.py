@@ -6,4 +6,4 @@ HEAD_LINES = 1000  # the header must lie within these
 ROWS = 20_000_000  # of a column that is read whole; a streamed record has no limit
 TEXT_ROWS = 2_000_000
 WORKBOOK_BYTES = 300_000_000  # unpacked
-SHEET_CELLS = 10_000_000  # from A1 to the last filled row and column
+SHEET_CELLS = 5_000_000  # from A1 to the last filled row and column

@@ -9,7 +9,7 @@ import numpy as np
 
 from wohler.tables.columns import Column, Options, bare_unit
 from wohler.tables.table import CHUNK_CELLS, Block, DataTable, Marks
-from wohler.tables.text import find_encoding
+from wohler.tables.text import codec
 
 _KEY, _RECORD, _BLOCK = 32, 128, 512
 _MOST_BLOCKS = 100_000
@@ -26,6 +26,8 @@ class RpcTable(DataTable):
             file.seek(0)
             self.header = {"DATA_TYPE": "SHORT_INTEGER", "FILE_TYPE": "TIME_HISTORY"} | _records(file.read(self.offset))
         self._choice("FILE_TYPE", {"TIME_HISTORY": ""})
+        if self.header.get("HALF_FRAMES", "0").strip("0."):
+            raise self.refusal("it has half frames, which programs read in different ways; export it without them")
         self.dtype = np.dtype(self._choice("FORMAT", _BYTE_ORDERS) + self._choice("DATA_TYPE", _TYPES))
         self.channels, self.group = self._count("CHANNELS"), self._count("PTS_PER_GROUP")
         self.check_width(self.channels)
@@ -88,7 +90,7 @@ class RpcTable(DataTable):
 def _records(header: bytes) -> dict[str, str]:
     def text(field: bytes) -> str:
         field = field.partition(b"\0")[0]
-        return field.decode(find_encoding(field, None), "replace").strip()
+        return field.decode(*codec("UTF-8")).strip()
 
     records = (header[at : at + _RECORD] for at in range(0, len(header), _RECORD))
     return {text(record[:_KEY]): text(record[_KEY:]) for record in records}

@@ -41,9 +41,9 @@ def find_separator(lines: list[str], options: Options) -> tuple[str, Layout]:
         separator = SEPARATORS.get(stated.lower(), stated)
         if len(separator) > 1 or separator in ('"', "\n", "\r"):
             raise BadInput(f"separator cannot be '{stated}'; {nearest(stated, SEPARATORS)}")
-        return separator, find_layout(_rows(lines, separator), options)
+        return separator, find_layout(_rows(lines, separator, options), options)
     text = "".join(lines)
-    layouts = {each: find_layout(_rows(lines, each), options) for each in SEPARATORS.values() if each in text}
+    layouts = {each: find_layout(_rows(lines, each, options), options) for each in SEPARATORS.values() if each in text}
     separator = max(layouts, key=lambda each: _merit(layouts[each], each, options))
     return separator, layouts[separator]
 
@@ -52,7 +52,8 @@ def _merit(layout: Layout, separator: str, options: Options) -> tuple[float, ...
     rows = layout.sample or ([layout.header] if layout.header else [])
     widths = Counter(max(row.filled, default=0) + 1 if separator in " " else len(row.cells) for row in rows)
     width, count = widths.most_common(1)[0] if widths else (0, 0)
-    if separator and width < 2:
+    has_row_as_heading = not separator and layout.header and re.search(r",-?\d+$", layout.header.text(0))
+    if (separator and width < 2) or has_row_as_heading:
         return (-1,)
     is_sign = separator not in " "
     named = len(layout.header.cells) if layout.header else len(options.names)
@@ -60,10 +61,18 @@ def _merit(layout: Layout, separator: str, options: Options) -> tuple[float, ...
     fits = 2 * fitting >= len(rows) and (named == width or (is_sign and named > 1))
     numbers = sum(len(row.numeric) for row in rows) / max(len(rows), 1)
     words = sum(len(row.filled - row.numeric) for row in rows) / max(len(rows), 1)
-    return fits and (numbers > 0 or is_sign), numbers > 0, words == 0, is_sign, 2 * count > len(rows), numbers
+    return (
+        fits and (numbers > 0 or is_sign),
+        numbers > 0,
+        fits and is_sign,
+        words == 0,
+        is_sign,
+        2 * count > len(rows),
+        numbers,
+    )
 
 
-def _rows(lines: list[str], separator: str) -> list[Row]:
+def _rows(lines: list[str], separator: str, options: Options) -> list[Row]:
     rows: list[Row] = []
     comments = [comment(line) for line in lines]
     texts = [line if rest is None else rest.replace('"', "") for line, rest in zip(lines, comments, strict=True)]
@@ -80,7 +89,7 @@ def _rows(lines: list[str], separator: str) -> list[Row]:
         for cells in split(counted(), separator):
             rows.append(Row(line, cells[: limits.COLUMNS + 1], comments[line - 1] is not None))
             line, run = taken + 1, run + 1 if rows[-1].numeric else 0
-            if run >= _RUN_OF_DATA:
+            if run >= _RUN_OF_DATA and line > (options.data_line or options.header_line or 0) + _RUN_OF_DATA:
                 break
     except csv.Error:
         pass  # Reading the data meets the same fault, and names its line.

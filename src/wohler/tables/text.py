@@ -14,6 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "UTF-16"),
 )
 _STRAY_BYTES = "wohler-stray-bytes"
+WINDOWS, MIXED = "Windows-1252", "UTF-8 mixed with Windows-1252"
+_TAIL = 20_000
 FIRST_PIECE = 250_000
 PIECE = 4_000_000
 
@@ -30,7 +32,8 @@ def find_encoding(start: bytes, stated: str | None) -> str:
     """The encoding that the plan states or the file marks. Digits are the same in all code pages."""
     if stated:
         try:
-            b"1\n".decode(stated, "replace")
+            start.decode(stated, "replace")
+            "1".encode(stated)
         except (LookupError, ValueError):
             raise BadInput(f"'{stated}' is not a known encoding; write it as utf-8, cp1252 or shift-jis") from None
         return stated
@@ -42,12 +45,32 @@ def find_encoding(start: bytes, stated: str | None) -> str:
         return "UTF-16-LE" if odd > even else "UTF-16-BE"
     text = start[:-4].decode("utf-8", "replace") if len(start) >= FIRST_PIECE else start.decode("utf-8", "replace")
     damaged, beyond_ascii = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
-    return "Windows-1252" if damaged and damaged == beyond_ascii else "UTF-8"
+    return "UTF-8" if not damaged else WINDOWS if damaged == beyond_ascii else MIXED
+
+
+def codec(encoding: str) -> tuple[str, str]:
+    """The codec and its way with faulty bytes."""
+    return ("utf-8", _STRAY_BYTES) if encoding in ("UTF-8", MIXED) else (encoding, "replace")
+
+
+def last_lines(path: Path, encoding: str) -> list[str]:
+    size = path.stat().st_size
+    with path.open("rb") as file:
+        start = file.read(4)
+        file.seek(place := max(size - _TAIL, 0) // 4 * 4)
+        # The first bytes bring any byte-order mark along, and go with the line that is cut.
+        text = (start * bool(place) + file.read()).decode(*codec(encoding))
+    return _with_line_feeds(text).removesuffix("\n").split("\n")[1:]
+
+
+def _with_line_feeds(text: str) -> str:
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def pieces(path: Path, name: str, encoding: str) -> Iterator[tuple[int, str]]:
     """The number of each piece's first line, and its text, in which every line ends with a line feed."""
-    decoder = codecs.getincrementaldecoder(encoding)(_STRAY_BYTES if encoding == "UTF-8" else "replace")
+    name_of_codec, errors = codec(encoding)
+    decoder = codecs.getincrementaldecoder(name_of_codec)(errors)
     line, rest, size = 1, "", FIRST_PIECE
     with path.open("rb") as file:
         while True:
@@ -63,8 +86,7 @@ def pieces(path: Path, name: str, encoding: str) -> Iterator[tuple[int, str]]:
                 whole = text.rstrip("\r") if text[-3:] != "\r\r\r" else text
                 end = max(whole.rfind("\n"), whole.rfind("\r")) + 1
                 text, rest = text[:end], text[end:]
-            if "\r" in text:
-                text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+            text = _with_line_feeds(text)
             _check_lines(text + rest, name, line)
             if text:
                 yield line, text.removeprefix("\ufeff")

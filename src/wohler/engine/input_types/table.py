@@ -29,6 +29,9 @@ def bind(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
         notes["description"] = inner.at("description").text(f"{name}.description")
     title = notes.get("description", spec.description or name)
     entry = binder.entry({key: column.value for key, column in columns.items()}, spec, name, node.location)
+    for key, column in columns.items():
+        if column.unit is None:
+            column.description = column.description or key
     entry.members, entry.lacking = columns, f"{name} lacks the column '{{name}}'; add it"
     binder.items.append(Table(entry.path, title, list(columns.values()), reference=notes.get("source", "")))
     return entry
@@ -116,6 +119,7 @@ def _empty(values: Any) -> Any:
 
 def _find_columns(data: DataFile, spec: Input, name: str, binder: Binder, synonyms: Synonyms) -> dict[str, Column]:
     data.check_names(spec.fields)
+    data.check_unit(spec.fields.values())
     found, problems = {}, Problems()
     for key, field in spec.fields.items():
         needed = not (field.optional or field.when or field.default is not None)
