@@ -1,0 +1,405 @@
+format: 1
+title: Contact fatigue by depth
+description: >-
+  Hardness and defect size give the fatigue strength at each depth, which is compared with the load of one pass.
+  Each of the four modes of contact fatigue has its own verdict.
+basis:
+  - The modes and the method by depth follow a master's thesis on contact fatigue of a case-hardened cam, NTNU, 2013.
+  - Fatigue limits from hardness and defect size after Murakami and Endo, as given in that thesis.
+  - when: criterion == "sharma"
+    text: V. K. Sharma, G. H. Walter and D. H. Breen, An analytical approach for establishing case depth requirements in carburized gears, 1979, as given in that thesis.
+
+inputs:
+  material: {type: material}
+  stress_histories:
+    type: stress-history
+    optional: true
+    description: One pass at each depth, from finite elements
+    fields: {depth: {unit: mm, symbol: z_FE, at_least: 0 mm, description: Depth}}
+  p_0: {unit: MPa, optional: true, above: 0 MPa, description: Peak pressure}
+  half_width: {unit: mm, symbol: a, above: 0 mm, description: Half-width of the contact}
+  edge_factor:
+    symbol: K_edge
+    when: not given(stress_histories)
+    default: 1
+    at_least: 1
+    description: Rise of the pressure at the roller's end
+  friction: {symbol: mu, optional: true, at_least: 0, at_most: 1, description: Coefficient of friction}
+  stress_state:
+    choices: [plane-strain, plane-stress]
+    when: not given(stress_histories)
+    default: plane-strain
+    description: Plane strain, or plane stress as at a free edge
+  residual_stress:
+    type: profile
+    optional: true
+    description: Residual stress, tension positive
+    forms: [[depth, stress], [depth, rolling, axial]]
+    fields:
+      depth: {unit: mm, symbol: z_R, at_least: 0 mm, description: Depth}
+      stress: {unit: MPa, symbol: sigma_R, optional: true, description: In both directions}
+      rolling: {unit: MPa, symbol: sigma_R_x, optional: true, description: Along the motion}
+      axial: {unit: MPa, symbol: sigma_R_y, optional: true, description: Axial}
+  hardness:
+    type: profile
+    description: Hardness profile
+    fields:
+      depth: {unit: mm, symbol: z_H, at_least: 0 mm, description: Depth}
+      hardness: {unit: HV, symbol: H_z, above: 0 HV, at_most: 1500 HV, description: Hardness}
+  case_depth: {unit: mm, symbol: z_case, optional: true, above: 0 mm, description: Depth of the border between case and core}
+  limit_hardness:
+    {unit: HV, symbol: H_lim, default: 550 HV, above: 0 HV, description: Hardness that defines the effective case depth}
+  defect_size: {unit: µm, symbol: √area, optional: true, above: 0 µm, description: Root of the largest defect's projected area}
+  criterion: {choices: [findley, sharma], default: findley, description: Criterion}
+  shear_amplitude:
+    {choices: [circle, chord, projection], when: criterion == "findley", default: circle, description: Measure of the shear path}
+  n_required: {symbol: n_req, above: 0, description: Required safety factor}
+  lubricant:
+    optional: true
+    fields:
+      viscosity: {unit: Pa*s, symbol: eta_0, above: 0 Pa*s, description: Dynamic viscosity at the inlet, remedy: "give the kinematic viscosity times the density"}
+      pressure_viscosity: {unit: 1/GPa, symbol: alpha_p, above: 0 1/GPa, at_most: 100 1/GPa, description: Pressure-viscosity coefficient}
+  speed: {unit: m/s, symbol: u_m, optional: true, at_least: 0 m/s, description: Mean of the two surface speeds past the contact}
+  Rq: {unit: µm, symbol: R_q1, optional: true, above: 0 µm, description: Root-mean-square roughness of the part}
+  Ra: {unit: µm, symbol: R_a1, optional: true, above: 0 µm, description: Arithmetic mean roughness of the part}
+  counter_Rq: {unit: µm, symbol: R_q2, optional: true, at_least: 0 µm, description: Root-mean-square roughness of the other body}
+  counter_Ra: {unit: µm, symbol: R_a2, optional: true, at_least: 0 µm, description: Arithmetic mean roughness of the other body}
+  counter_material: {type: material, optional: true, description: Material of the other body}
+  Lambda_required:
+    symbol: Lambda_req
+    default: 3
+    reference: The customary border of a full film
+    above: 0
+    description: Required film thickness over roughness
+
+alternatives:
+  - {of: [Rq, Ra], optional: true}
+  - {of: [counter_Rq, counter_Ra], optional: true}
+
+refusals:
+  - when: not given(p_0) and not given(stress_histories)
+    message: the load is missing; give p_0, or stress_histories from finite elements
+
+steps:
+  pressure:
+    when: given(p_0)
+    unit: MPa
+    symbol: p_max
+    description: Peak pressure at the place assessed
+    formula: if(given(edge_factor), edge_factor * p_0, p_0)
+  contact:
+    use: line-contact-field
+    when: not given(stress_histories)
+    with:
+      material: material
+      p_0: pressure
+      half_width: half_width
+      friction: friction
+      stress_state: stress_state
+      residual_stress: residual_stress
+    export: {field: field}
+
+  z_s: {section: Load and strength by depth, unit: mm, description: Depth of the surface zone, formula: 0.1 * half_width}
+  C_surface: {symbol: C_s, description: Constant for a defect at the surface, formula: 1.43, reference: Murakami}
+  C_inside: {symbol: C_i, description: Constant for a defect inside, formula: 1.56, reference: Murakami}
+  rule:
+    type: text
+    hidden: true
+    cases:
+      - {when: criterion == "findley", formula: '"τ_a and σ_n,max are those of the plane on which τ_a + k σ_n,max is largest"'}
+      - {formula: '"τ_a is the larger of the amplitudes of τ_xz and of (σ_x − σ_z)/2"'}
+  search:
+    call: contact_fatigue.by_depth
+    with:
+      field: field
+      stress_histories: stress_histories
+      history_depths: stress_histories.depth
+      residual_stress: residual_stress
+      hardness: hardness
+      half_width: half_width
+      surface_depth: z_s
+      case_depth: case_depth
+      friction: friction
+      criterion: criterion
+      shear_amplitude: shear_amplitude
+      defect_size: defect_size
+      C_surface: C_surface
+      C_inside: C_inside
+      n_required: n_required
+    description: Search of each zone for its lowest safety factor, with the load passing each point once
+    equation: |-
+      {rule}
+      H_req is the hardness at which the safety factor would be n_req
+    outputs:
+      survey: {type: object}
+      row: {symbol: i, hidden: true}
+      row_surface: {symbol: i_surface, hidden: true}
+      row_subsurface: {symbol: i_subsurface, hidden: true}
+      row_subcase: {symbol: i_subcase, hidden: true}
+      z: {unit: mm, hidden: true, description: Depth}
+      zone: {type: text, hidden: true, description: Zone}
+      C: {column: constant, hidden: true}
+      tau_a: {unit: MPa, column: shear, hidden: true}
+      sigma_n_max: {unit: MPa, column: normal, hidden: true}
+      hardness_required: {unit: HV, symbol: H_req, column: required, hidden: true, description: Needed}
+      H_surface: {unit: HV, symbol: H_req_surface, column: required_surface, description: Most hardness needed at the surface}
+      H_subsurface: {unit: HV, symbol: H_req_subsurface, column: required_subsurface, description: Most hardness needed below it}
+      H_subcase: {unit: HV, symbol: H_req_subcase, column: required_subcase, description: Most hardness needed below the case}
+      history: {unit: MPa, hidden: true}
+      position: {unit: mm, symbol: x, hidden: true, description: Distance from the load}
+      tau_orthogonal: {unit: MPa, symbol: tau_xz_a, column: orthogonal, description: Amplitude of τ_xz at the governing depth}
+      tau_45: {unit: MPa, symbol: tau_45_a, column: at_45, description: Amplitude of the shear at 45° there}
+  ends:
+    when: given(stress_histories)
+    call: contact_fatigue.load_left
+    with: {stress_histories: stress_histories, depths: stress_histories.depth}
+    hidden: true
+    outputs:
+      load_left: {unit: "%"}
+  z_critical: {section: The governing depth, unit: mm, symbol: z_crit, description: Governing depth, formula: "at(z, row)"}
+  H: {unit: HV, element: row, description: Hardness, formula: "interp(z, hardness.depth, hardness.hardness)"}
+  sigma_W:
+    unit: MPa
+    element: row
+    description: Reversed fatigue limit
+    cases:
+      - when: given(defect_size)
+        formula: min(C * (H / 1[HV] + 120) / (defect_size / 1[µm])^(1 / 6), 1.5 * H / 1[HV]) * 1[MPa]
+        reference: Murakami, and at most the limit without defects
+      - {formula: "1.5[MPa] * H / 1[HV]", reference: Soft steel without defects}
+  r:
+    when: criterion == "findley"
+    element: row
+    description: Pulsating over reversed limit, as amplitudes
+    formula: 0.5^(0.226 + 0.0001 * H / 1[HV])
+    reference: Murakami
+  sigma_P: {when: given(r), unit: MPa, element: row, description: Pulsating fatigue limit, formula: r * sigma_W}
+  k:
+    when: given(r)
+    element: row
+    description: Sensitivity
+    formula: (1 - r^2) / (2 * sqrt(r * (2 - r) * (2 * r - 1)))
+    reference: Findley's criterion fitted to both limits
+  limit:
+    unit: MPa
+    symbol: f
+    element: row
+    description: Strength
+    cases:
+      - {when: given(k), formula: sigma_W * (k + sqrt(1 + k^2)) / 2, reference: Findley}
+      - {formula: 0.8 * sigma_W, reference: The limit in reversed torsion}
+  parameter:
+    unit: MPa
+    symbol: P
+    element: row
+    description: Load
+    cases:
+      - {when: given(k), formula: tau_a + k * sigma_n_max, reference: Findley}
+      - {formula: tau_a, reference: Sharma}
+  n_z: {symbol: n, element: row, description: Safety factor, formula: "if(parameter > 0, limit / parameter, inf)"}
+  depths:
+    table: [z, zone, H, C, sigma_W, k, limit, tau_a, sigma_n_max, parameter, n_z, hardness_required]
+    highlight: row
+    rows: 40
+    description: Load and strength by depth
+
+  n_surface: {section: The worst of each zone, when: given(row_surface), description: Surface zone, formula: "at(n_z, row_surface)"}
+  z_surface: {when: given(row_surface), unit: mm, description: Its depth, formula: "at(z, row_surface)"}
+  n_subsurface: {when: given(row_subsurface), description: "Below it, in the case", formula: "at(n_z, row_subsurface)"}
+  z_subsurface: {when: given(row_subsurface), unit: mm, description: Its depth, formula: "at(z, row_subsurface)"}
+  n_subcase: {when: given(row_subcase), description: Below the case, formula: "at(n_z, row_subcase)"}
+  z_subcase: {when: given(row_subcase), unit: mm, description: Its depth, formula: "at(z, row_subcase)"}
+
+  hardening:
+    section: How deep to harden
+    call: contact_fatigue.case_depths
+    with: {survey: survey, hardness: hardness, limit_hardness: limit_hardness}
+    description: The deepest points at which the required hardness H_req falls to H_core and to H_lim
+    outputs:
+      core_hardness: {unit: HV, symbol: H_core, description: "Hardness of the core, the last of the profile"}
+      case_depth_required: {unit: mm, symbol: z_case_req, column: to_core, description: "Required case depth, below which the core is hard enough"}
+      effective_case_depth_required: {unit: mm, symbol: z_eff_req, column: to_limit, description: "Required effective case depth, to H_lim"}
+
+  plane:
+    use: critical-plane
+    when: given(k)
+    description: The critical plane at the governing depth, {z_critical}
+    with:
+      stress_history: history
+      position: position
+      criterion: criterion
+      shear_amplitude: shear_amplitude
+      k: at(k, row)
+      limit: at(limit, row)
+
+  film:
+    use: film-thickness
+    when: given(p_0) and given(lubricant) and given(speed) and (given(Rq) or given(Ra))
+    with:
+      material: material
+      counter_material: counter_material
+      p_0: p_0
+      pressure: pressure
+      half_width: half_width
+      viscosity: lubricant.viscosity
+      pressure_viscosity: lubricant.pressure_viscosity
+      speed: speed
+      Rq: Rq
+      Ra: Ra
+      counter_Rq: counter_Rq
+      counter_Ra: counter_Ra
+    export: {h_min: h_min, Lambda: Lambda}
+
+validity:
+  - when: given(material.family)
+    require: material.family in ("steel", "cast-steel")
+    reason: The strength from hardness holds for steel.
+    affects: &by_depth [surface_pitting, subsurface_pitting, subcase_fatigue]
+  - when: given(defect_size) and criterion == "findley"
+    require: 35[µm] <= defect_size <= 1000[µm]
+    reason: Murakami's formula holds from 35 to 1000 µm. For smaller defects, 35 µm is on the safe side.
+    affects: *by_depth
+  - when: given(defect_size) and criterion == "sharma"
+    require: 130[µm] <= defect_size <= 1000[µm]
+    reason: In torsion Murakami's formula holds from 130 to 1000 µm. For smaller defects, 130 µm is on the safe side.
+    affects: *by_depth
+  - when: not given(defect_size)
+    require: max(hardness.hardness) <= 400[HV]
+    reason: Above 400 HV the defects set the strength. Give defect_size.
+    affects: *by_depth
+  - when: min(hardness.hardness) < 70[HV]
+    require: min(hardness.hardness) >= 70[HV]
+    reason: The strength from hardness holds from 70 HV.
+    affects: *by_depth
+  - when: max(hardness.hardness) > 720[HV] and given(n_surface) and n_surface >= n_required
+    require: H_surface <= 720[HV]
+    reason: Murakami's formula holds to 720 HV, so a pass must not rest on more.
+    affects: [surface_pitting]
+  - when: max(hardness.hardness) > 720[HV] and given(n_subsurface) and n_subsurface >= n_required
+    require: H_subsurface <= 720[HV]
+    reason: Murakami's formula holds to 720 HV, so a pass must not rest on more.
+    affects: [subsurface_pitting]
+  - when: max(hardness.hardness) > 720[HV] and given(n_subcase) and n_subcase >= n_required
+    require: H_subcase <= 720[HV]
+    reason: Murakami's formula holds to 720 HV, so a pass must not rest on more.
+    affects: [subcase_fatigue]
+  - when: not given(friction)
+    require: given(friction)
+    reason: Surface pitting is not assessed. Give friction, the coefficient of friction in the contact.
+    affects: [surface_pitting]
+  - when: not given(case_depth) and min(hardness.hardness) < max(hardness.hardness)
+    require: given(case_depth)
+    reason: Subcase fatigue is not told apart from subsurface pitting. Give case_depth.
+    affects: [subcase_fatigue]
+  - when: not given(lubricant)
+    require: given(lubricant)
+    reason: Micropitting is not assessed. Give lubricant, with its viscosity and pressure_viscosity.
+    affects: [micropitting]
+  - when: not given(speed)
+    require: given(speed)
+    reason: Give speed, the mean of the two surface speeds, for the oil film.
+    affects: [micropitting]
+  - when: not (given(Rq) or given(Ra))
+    require: given(Rq) or given(Ra)
+    reason: Give the roughness, as Rq or Ra, to compare with the oil film.
+    affects: [micropitting]
+  - when: not given(p_0)
+    require: given(p_0)
+    reason: Give p_0, the Hertzian pressure, for the oil film.
+    affects: [micropitting]
+  - when: given(stress_histories) and given(friction)
+    require: min(stress_histories.depth) <= 0.02 * half_width
+    reason: The stress histories must include the surface.
+    affects: [surface_pitting]
+  - when: given(stress_histories) and (not given(n_subsurface) or n_subsurface >= n_required)
+    require: given(n_subsurface) and any(abs(stress_histories.depth / half_width - 0.5) <= 0.15)
+    reason: The stress histories must include the case, and a depth of 0.35 to 0.65 half-widths, where the shear amplitude peaks.
+    affects: [subsurface_pitting]
+  - when: given(stress_histories) and given(case_depth) and (not given(n_subcase) or n_subcase >= n_required)
+    require: any(stress_histories.depth >= case_depth and stress_histories.depth <= 1.05 * case_depth)
+    reason: The stress histories must include the case depth, or a depth at most 5 % below it.
+    affects: [subcase_fatigue]
+
+criteria:
+  surface_pitting: {description: Pitting from the surface, demand: n_required, capacity: n_surface}
+  subsurface_pitting: {description: Pitting from below the surface, demand: n_required, capacity: n_subsurface}
+  subcase_fatigue:
+    when: given(case_depth) or min(hardness.hardness) < max(hardness.hardness)
+    description: Fatigue below the case
+    demand: n_required
+    capacity: n_subcase
+  micropitting: {description: Micropitting, demand: Lambda_required, capacity: Lambda}
+
+assumptions:
+  - Life is infinite. One pass of the load is one cycle, and the load does not change during it.
+  - The safety factor is the strength over the load, with any residual stress counted as load.
+  - when: not given(friction) and not given(stress_histories)
+    text: No friction is given, so the stresses below the surface are those of pure rolling.
+  - when: not given(case_depth) and min(hardness.hardness) == max(hardness.hardness)
+    text: The part is equally hard at all depths, so it has no case, and subcase fatigue does not arise.
+  - when: not given(defect_size) and criterion == "findley"
+    text: Steel without defects is taken to be as sensitive to mean stress as Murakami found it with them.
+  - when: not given(material.family)
+    text: The material {material} names no family, and is taken to be a steel.
+  - when: given(edge_factor) and edge_factor > 1
+    text: The edge factor raises the pressure, and so the stresses at all depths. The width of the contact is kept.
+  - when: given(stress_histories)
+    text: >-
+      Only the depths of the stress histories are assessed. Each history is a whole pass, with x along the motion, y axial
+      and z the depth, and holds the effect of any friction. Profiles are interpolated linearly, and held constant beyond their ends.
+not_checked:
+  - Yield and crushing of the case, wear, scuffing, dents from debris, and fatigue of the other body.
+  - when: given(edge_factor) and edge_factor == 1
+    text: The rise of pressure at the roller's end, for which there is the input edge_factor.
+warnings:
+  - when: given(load_left) and load_left > 0.01
+    text: A stress history is never unloaded, but keeps {load_left} of its largest σ_z. A pass that is cut short gives too high a safety factor.
+  - when: given(case_depth) and max(hardness.depth) < case_depth
+    text: The hardness profile ends above the case depth, and its last value is taken for the core. Extend it if the core is softer.
+  - when: criterion == "sharma" and given(residual_stress)
+    text: Sharma's criterion sees amplitudes only, so the residual stress has no effect on it. Findley's counts it.
+  - when: max(hardness_required) > if(given(defect_size), 720[HV], 400[HV])
+    text: The required hardness goes beyond the range of the strength formula, so hardening alone may not be enough.
+  - when: not given(case_depth_required)
+    text: The core is too soft even at the deepest point assessed, so no required case depth is given.
+
+figures:
+  - draw: critical_plane.history
+    when: criterion == "sharma"
+    caption: One pass at the governing depth, {z_critical}.
+    with: {history: history, position: position}
+  - draw: contact.load_and_strength
+    caption: Load and strength by depth.
+    with:
+      survey: survey
+      n_required: n_required
+      surface_depth: z_s
+      case_depth: case_depth
+      deepest: max(z)
+      imported: given(stress_histories)
+  - draw: contact.hardness
+    caption: Measured hardness, and the hardness needed for a safety factor of {n_required}.
+    with:
+      survey: survey
+      measured: hardness
+      surface_depth: z_s
+      case_depth: case_depth
+      case_depth_required: case_depth_required
+      deepest: max(z)
+
+example:
+  inputs:
+    material: AISI 52100
+    p_0: 1100 MPa
+    half_width: 0.3 mm
+    friction: 0.05
+    hardness:
+      - {depth: 0.3 mm, hardness: 60 HRC}
+      - {depth: 0.8 mm, hardness: 52 HRC}
+      - {depth: 1.5 mm, hardness: 35 HRC}
+    case_depth: 1.5 mm
+    defect_size: 50 µm
+    n_required: 1.2
+    lubricant: {viscosity: 0.05 Pa*s, pressure_viscosity: 20 1/GPa}
+    speed: 5 m/s
+    Rq: 0.15 µm

@@ -1,0 +1,102 @@
+format: 1
+title: Stress at a point under a line contact
+description: >-
+  The stresses under a rolling or sliding line contact, with residual stress,
+  worked at a given point or else where the von Mises stress is largest.
+
+inputs:
+  material: {type: material}
+  p_0: {unit: MPa, above: 0 MPa, description: Peak pressure}
+  half_width: {unit: mm, symbol: a, above: 0 mm, description: Half-width of the contact}
+  friction: {symbol: mu, default: 0, at_least: 0, at_most: 1, description: Coefficient of friction}
+  stress_state: {choices: [plane-strain, plane-stress], default: plane-strain, description: "Plane strain, or plane stress as at a free edge"}
+  residual_stress:
+    type: profile
+    optional: true
+    description: Residual stress, tension positive
+    forms: [[depth, stress], [depth, rolling, axial]]
+    fields:
+      depth: {unit: mm, symbol: z_R, at_least: 0 mm, description: Depth}
+      stress: {unit: MPa, symbol: sigma_R, optional: true, description: In both directions}
+      rolling: {unit: MPa, symbol: sigma_R_x, optional: true, description: Along the motion}
+      axial: {unit: MPa, symbol: sigma_R_y, optional: true, description: Axial}
+  x: {unit: mm, optional: true, description: Distance from the centre of the load}
+  z: {unit: mm, when: given(x), at_least: 0 mm, description: Depth}
+  n_yield_required: {symbol: n_y_req, optional: true, above: 0, description: Required safety factor against yield}
+
+steps:
+  contact:
+    use: line-contact-field
+    with:
+      material: material
+      p_0: p_0
+      half_width: half_width
+      friction: friction
+      stress_state: stress_state
+      residual_stress: residual_stress
+    export: {field: field}
+  search:
+    call: line_contact.largest
+    with: {field: field}
+    description: Search over x and z for the largest von Mises stress
+    outputs:
+      sigma_vm_max: {unit: MPa, column: stress, description: Largest von Mises stress}
+      x: {unit: mm, description: Its distance from the centre of the load}
+      z: {unit: mm, description: Its depth}
+  n_yield:
+    when: given(material.R_p02) or given(n_yield_required)
+    symbol: n_y
+    description: Safety factor against yield
+    formula: material.R_p02 / sigma_vm_max
+
+  xi: {section: At the point, description: Relative distance, formula: x / half_width}
+  zeta: {description: Relative depth, formula: z / half_width}
+  A: {description: McEwen's variables, formula: 1 - xi^2 + zeta^2}
+  B: {formula: sqrt(A^2 + 4 * xi^2 * zeta^2)}
+  m: {formula: sqrt((B + A) / 2)}
+  n: {formula: sign(xi) * sqrt((B - A) / 2)}
+  t: {formula: "if(B > 0, (zeta^2 + n^2) / B, 0)"}
+  sigma_x_contact:
+    unit: MPa
+    symbol: sigma_C_x
+    description: Contact stress along the motion
+    formula: p_0 * (2 * zeta - m * (1 + t) + friction * (n * (3 - t) - 2 * xi))
+  sigma_z: {unit: MPa, description: Stress normal to the surface, formula: -p_0 * (m + friction * n) * (1 - t)}
+  tau_xz: {unit: MPa, description: Orthogonal shear, formula: p_0 * (friction * (2 * zeta - m * (1 + t)) - n * (1 - t))}
+  sigma_y_contact:
+    unit: MPa
+    symbol: sigma_C_y
+    description: Axial contact stress
+    cases:
+      - {when: stress_state == "plane-strain", formula: material.nu * (sigma_x_contact + sigma_z)}
+      - {formula: "0[MPa]", reference: Plane stress}
+  sigma_x:
+    unit: MPa
+    description: Stress along the motion
+    cases:
+      - {when: not given(residual_stress), formula: sigma_x_contact}
+      - formula: >-
+          sigma_x_contact + interp(z, residual_stress.depth,
+          if(given(residual_stress.stress), residual_stress.stress, residual_stress.rolling))
+  sigma_y:
+    unit: MPa
+    description: Axial stress
+    cases:
+      - {when: not given(residual_stress), formula: sigma_y_contact}
+      - formula: >-
+          sigma_y_contact + interp(z, residual_stress.depth,
+          if(given(residual_stress.stress), residual_stress.stress, residual_stress.axial))
+  sigma_vm:
+    unit: MPa
+    description: Von Mises stress
+    formula: sqrt(((sigma_x - sigma_y)^2 + (sigma_y - sigma_z)^2 + (sigma_z - sigma_x)^2) / 2 + 3 * tau_xz^2)
+
+criteria:
+  yield: {when: given(n_yield_required), description: No yield anywhere, demand: n_yield_required, capacity: n_yield}
+results: [sigma_vm_max, sigma_vm]
+
+not_checked:
+  - Fatigue, roughness, and any change of the yield strength with depth.
+
+example:
+  inputs: {material: AISI 52100, p_0: 1500 MPa, half_width: 0.25 mm, friction: 0.2, n_yield_required: 1.5}

@@ -1,0 +1,73 @@
+format: 1
+title: Hertzian line contact
+description: Width, pressure, largest shear and first yield where two parallel cylinders are pressed together.
+basis:
+  - Hertz's theory of elastic contact, after K. L. Johnson, Contact Mechanics, 1985.
+
+inputs:
+  force: {unit: kN, symbol: F, above: 0 kN, description: Normal force}
+  length: {unit: mm, symbol: L, above: 0 mm, description: Length of the contact}
+  R_1: {type: radius, unit: mm, description: "Radius of the part, concave negative"}
+  R_2: {type: radius, unit: mm, default: flat, description: "Radius of the other body, concave negative"}
+  material: {type: material}
+  counter_material: {type: material, optional: true, description: Material of the other body}
+  p_allowable: {unit: MPa, symbol: p_lim, optional: true, above: 0 MPa, description: Allowable peak pressure}
+  n_yield_required: {symbol: n_y_req, optional: true, above: 0, description: "Required safety factor against first yield, on stress"}
+
+refusals:
+  - when: 1 / R_1 + 1 / R_2 <= 0
+    input: R_2
+    message: these bodies do not touch along a line; one must be convex, and smaller than a concave (negative) one
+  - when: given(n_yield_required) and not (given(material.R_p02) and (given(counter_material.R_p02) or not given(counter_material)))
+    input: n_yield_required
+    message: first yield needs the yield strength of both bodies; give each material its R_p02
+
+validity:
+  - require: half_width <= 0.3 * min(abs(R_1), abs(R_2))
+    reason: Hertz's theory needs a contact that is narrow beside both radii.
+  - require: 2 * half_width <= length
+    reason: A line contact must be longer than it is wide.
+
+steps:
+  modulus: {use: contact-modulus, with: {material: material, counter_material: counter_material}, export: {E_star: E_star}}
+  R: {section: Size and pressure, unit: mm, description: Equivalent radius, formula: 1 / (1 / R_1 + 1 / R_2)}
+  w: {unit: N/mm, description: Force per length, formula: force / length}
+  half_width: {unit: mm, symbol: a, description: Half-width of the contact, formula: sqrt(4 * w * R / (pi * E_star))}
+  p_0: {unit: MPa, description: Peak pressure, formula: 2 * w / (pi * half_width)}
+  part:
+    use: hertz-subsurface
+    description: Below the surface of the part
+    with: {material: material, force: force, p_0: p_0, size: half_width}
+    export: {tau_max: tau_max, z_tau_max: z_tau_max, sigma_vm: sigma_vm, z_vm: z_vm, p_0_yield: p_0_yield, force_yield: force_yield, n_yield: n_yield}
+  counter:
+    use: hertz-subsurface
+    when: given(counter_material) and counter_material != material
+    description: Below the surface of the other body
+    with: {material: counter_material, force: force, p_0: p_0, size: half_width}
+
+criteria:
+  pressure: {when: given(p_allowable), description: Peak pressure, demand: p_0, capacity: p_allowable}
+  yield: {when: given(n_yield_required), description: No yield in the part, demand: n_yield_required, capacity: n_yield}
+  counter_yield:
+    when: given(n_yield_required) and given(counter)
+    description: No yield in the other body
+    demand: n_yield_required
+    capacity: counter.n_yield
+results: [p_0, half_width, tau_max, z_tau_max]
+
+assumptions:
+  - Both bodies are smooth, elastic and without friction. The force is spread evenly along the line, in plane strain.
+  - First yield is by von Mises, with one yield strength at all depths.
+not_checked:
+  - The rise of pressure at a roller's end or from misalignment, residual stress, and fatigue.
+warnings:
+  - when: (given(n_yield) and n_yield < 1) or (given(counter.n_yield) and counter.n_yield < 1)
+    text: The contact yields, so the elastic pressure and stresses are too high and the width too small.
+
+figures:
+  - draw: contact.axis
+    caption: Stresses in the part below the centre of the contact.
+    with: {p_0: p_0, size: half_width, nu: material.nu, z_tau: z_tau_max}
+
+example:
+  inputs: {force: 10 kN, length: 20 mm, R_1: 10 mm, R_2: flat, material: AISI 52100, n_yield_required: 1.5}

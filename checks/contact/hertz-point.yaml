@@ -1,0 +1,95 @@
+format: 1
+title: Hertzian point contact
+description: Size, pressure, largest shear and first yield of a circular or elliptical contact.
+basis:
+  - Hertz's theory of elastic contact, as given in the Python package slippy after K. L. Johnson, Contact Mechanics, 1985, and E. W. Deeg.
+
+inputs:
+  force: {unit: kN, symbol: F, above: 0 kN, description: Normal force}
+  R_1: {type: radius, unit: mm, description: "Radius of the part along x, concave negative"}
+  R_1y: {type: radius, unit: mm, default: = R_1, description: Radius of the part along y}
+  R_2: {type: radius, unit: mm, default: flat, description: "Radius of the other body along x, concave negative"}
+  R_2y: {type: radius, unit: mm, default: = R_2, description: Radius of the other body along y}
+  material: {type: material}
+  counter_material: {type: material, optional: true, description: Material of the other body}
+  p_allowable: {unit: MPa, symbol: p_lim, optional: true, above: 0 MPa, description: Allowable peak pressure}
+  n_yield_required: {symbol: n_y_req, optional: true, above: 0, description: "Required safety factor against first yield, on stress"}
+
+refusals:
+  - when: 1 / R_1 + 1 / R_2 <= 0
+    input: R_2
+    message: along x one body must be convex, and smaller than a concave (negative) one; correct the radii, or use hertz-line
+  - when: 1 / R_1 + 1 / R_2 > 0 and 1 / R_1y + 1 / R_2y <= 0
+    input: R_2y
+    message: along y one body must be convex, and smaller than a concave (negative) one; correct the radii, or use hertz-line
+  - when: given(n_yield_required) and not (given(material.R_p02) and (given(counter_material.R_p02) or not given(counter_material)))
+    input: n_yield_required
+    message: first yield needs the yield strength of both bodies; give each material its R_p02
+
+validity:
+  - require: half_width <= 0.3 * min(abs(R_1), abs(R_2))
+    reason: Hertz's theory needs a contact that is small beside the radii along x.
+  - require: half_length <= 0.3 * min(abs(R_1y), abs(R_2y))
+    reason: Hertz's theory needs a contact that is small beside the radii along y.
+
+steps:
+  modulus: {use: contact-modulus, with: {material: material, counter_material: counter_material}, export: {E_star: E_star}}
+  R_x: {section: Size and pressure, unit: mm, description: Equivalent radius along x, formula: 1 / (1 / R_1 + 1 / R_2)}
+  R_y: {unit: mm, description: Equivalent radius along y, formula: 1 / (1 / R_1y + 1 / R_2y)}
+  rho: {when: R_x != R_y, description: Ratio of the radii, formula: "max(R_x, R_y) / min(R_x, R_y)"}
+  ellipse:
+    when: given(rho)
+    call: hertz.ellipse
+    with: {radius_ratio: rho}
+    description: Shape of the ellipse, as a root
+    equation: ρ = (k² I_E − I_K)/(I_K − I_E), with the complete elliptic integrals I_K and I_E of parameter 1 − 1/k²
+    outputs:
+      k: {description: Major over minor semi-axis}
+      I_E: {column: integral, description: Integral of the second kind}
+  k: {when: not given(rho), description: Major over minor semi-axis, formula: 1, reference: A circle}
+  a:
+    unit: mm
+    cases:
+      - {when: given(rho), description: Major semi-axis, formula: cbrt(3 * k^2 * I_E * force / (pi * E_star * (1 / R_x + 1 / R_y)))}
+      - {description: Radius of the contact, formula: cbrt(3 * force * R_x / (4 * E_star))}
+  b: {unit: mm, description: Minor semi-axis, formula: a / k}
+  half_width: {unit: mm, symbol: a_x, description: Semi-axis along x, formula: "if(R_x > R_y, a, b)"}
+  half_length: {unit: mm, symbol: a_y, description: Semi-axis along y, formula: "if(R_x > R_y, b, a)"}
+  p_0: {unit: MPa, description: Peak pressure, formula: 3 * force / (2 * pi * a * b)}
+  part:
+    use: hertz-subsurface
+    description: Below the surface of the part
+    with: {material: material, force: force, p_0: p_0, size: b, k: k}
+    export: {tau_max: tau_max, z_tau_max: z_tau_max, sigma_vm: sigma_vm, z_vm: z_vm, p_0_yield: p_0_yield, force_yield: force_yield, n_yield: n_yield}
+  counter:
+    use: hertz-subsurface
+    when: given(counter_material) and counter_material != material
+    description: Below the surface of the other body
+    with: {material: counter_material, force: force, p_0: p_0, size: b, k: k}
+
+criteria:
+  pressure: {when: given(p_allowable), description: Peak pressure, demand: p_0, capacity: p_allowable}
+  yield: {when: given(n_yield_required), description: No yield in the part, demand: n_yield_required, capacity: n_yield}
+  counter_yield:
+    when: given(n_yield_required) and given(counter)
+    description: No yield in the other body
+    demand: n_yield_required
+    capacity: counter.n_yield
+results: [p_0, a, b, tau_max, z_tau_max]
+
+assumptions:
+  - Both bodies are smooth, elastic and without friction. Their planes of principal curvature, x and y, coincide.
+  - First yield is by von Mises, with one yield strength at all depths.
+not_checked:
+  - An ellipse that runs over an edge, cracking of a brittle body at the rim, residual stress, and fatigue.
+warnings:
+  - when: (given(n_yield) and n_yield < 1) or (given(counter.n_yield) and counter.n_yield < 1)
+    text: The contact yields, so the elastic pressure and stresses are too high and the size too small.
+
+figures:
+  - draw: contact.axis
+    caption: Stresses in the part below the centre of the contact.
+    with: {p_0: p_0, size: b, nu: material.nu, z_tau: z_tau_max, k: k}
+
+example:
+  inputs: {force: 1 kN, R_1: 6 mm, R_2: 24 mm, R_2y: -6.3 mm, material: AISI 52100, p_allowable: 2500 MPa}
