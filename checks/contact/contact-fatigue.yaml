@@ -149,13 +149,14 @@ steps:
       position: {unit: mm, symbol: x, hidden: true, description: Distance from the load}
       tau_orthogonal: {unit: MPa, symbol: tau_xz_a, column: orthogonal, description: Amplitude of τ_xz at the governing depth}
       tau_45: {unit: MPa, symbol: tau_45_a, column: at_45, description: Amplitude of the shear at 45° there}
-  ends:
+  gaps:
     when: given(stress_histories)
-    call: contact_fatigue.load_left
-    with: {stress_histories: stress_histories, depths: stress_histories.depth}
-    hidden: true
+    call: contact_fatigue.gaps
+    with: {stress_histories: stress_histories, depths: stress_histories.depth, survey: survey, hardness: hardness}
+    description: What the stress histories may miss
     outputs:
-      load_left: {unit: "%"}
+      load_left: {unit: "%", symbol: s_left, description: Share of its largest σ_z that a pass never sheds}
+      spare_hardness: {unit: HV, symbol: Delta_H, description: "Least measured hardness above H_req, interpolated between the histories"}
   z_critical: {section: The governing depth, unit: mm, symbol: z_crit, description: Governing depth, formula: "at(z, row)"}
   H: {unit: HV, element: row, description: Hardness, formula: "interp(z, hardness.depth, hardness.hardness)"}
   sigma_W:
@@ -319,6 +320,10 @@ validity:
     require: any(stress_histories.depth >= case_depth and stress_histories.depth <= 1.05 * case_depth)
     reason: The stress histories must include the case depth, or a depth at most 5 % below it.
     affects: [subcase_fatigue]
+  - when: given(stress_histories) and min(n_z) >= n_required
+    require: spare_hardness >= 0[HV]
+    reason: The stress histories must include the depth of any soft layer.
+    affects: *by_depth
 
 criteria:
   surface_pitting: {description: Pitting from the surface, demand: n_required, capacity: n_surface}

@@ -171,7 +171,8 @@ def test_outside_the_strength_formula_nothing_passes(change, reason):
 def imported(folder, depths, reach=6, **more):
     lines = ["Depth [mm],S11 [MPa],S22 [MPa],S33 [MPa],S13 [MPa]"]
     for number, z in enumerate(depths):
-        state = Field(1200, A, 0.3, 0.05).at(np.sinh(np.linspace(-reach, reach, 401 + number)), z)
+        x = np.union1d(np.sinh(np.linspace(-reach, reach, 201 + number)), np.linspace(-1.4, 1.4, 201))
+        state = Field(1200, A, 0.3, 0.05).at(x, z)
         lines += [",".join(map(str, (z, *step))) for step in np.array(state).T.tolist()]
     file = write(folder / "passes.csv", "\n".join(lines))
     return cam(**SOUND | {"stress_histories": {"file": str(file)}} | more)
@@ -191,6 +192,12 @@ def test_histories_that_miss_the_worst_depths_do_not_pass(tmp_path):
     result = imported(tmp_path, [0.1, 2, 6], p_0=None)
     assert list(not_passed(result).values()) == ["inconclusive"] * 4
     assert list(not_passed(imported(tmp_path, [5])).values()) == ["inconclusive"] * 3
+
+
+def test_a_soft_layer_between_two_histories_does_not_pass(tmp_path):
+    hardness = profile("hardness", "HV", [0.8, 1, 1.2], [650, 300, 650])
+    result = imported(tmp_path, [0, 0.6, 2, 4], hardness=hardness)
+    assert (result.verdict, "soft layer" in result.reasons[0]) == ("inconclusive", True)
 
 
 def test_refusals():

@@ -228,10 +228,17 @@ def _results(
 
 
 @method
-def load_left(stress_histories: np.ndarray, depths: np.ndarray) -> float:
-    """The most that any pass keeps of its largest σ_z, which is zero far from the load."""
+def gaps(
+    stress_histories: np.ndarray, depths: np.ndarray, survey: Rows, hardness: Mapping[str, np.ndarray]
+) -> dict[str, float]:
+    """What imported histories may miss: the ends of the pass, where σ_z is zero, and a soft layer between depths."""
     pressures = (np.abs(stress.components(stress_histories[depths == z])["zz"]) for z in np.unique(depths))
-    return max((float(pressure.min() / pressure.max()) for pressure in pressures if pressure.any()), default=0.0)
+    z = np.maximum(hardness["depth"], survey.z[0])
+    spare = np.interp(z, hardness["depth"], hardness["hardness"]) - np.interp(z, survey.z, survey.required)
+    return {
+        "load_left": max((pressure.min() / pressure.max() for pressure in pressures if pressure.any()), default=0.0),
+        "spare_hardness": spare.min(),
+    }
 
 
 @method

@@ -35,6 +35,7 @@ def axis(canvas: Canvas, p_0: float, size: float, nu: float, z_tau: float, k: fl
     _plot(canvas, axes, z_tau, shear.max(), "o", color=RED, clip_on=False)
     _label(canvas, axes, "Depth")
     axes.margins(x=0)
+    axes.locator_params(axis="x", nbins=6)
     axes.legend(**_BESIDE)
 
 
