@@ -45,6 +45,8 @@ def calculate(text, **values):
         ('"a" in ("b", "a") and not false and 1 not in (2, 3)', True),
         ("gamma_upper(1, 2) + gamma_lower(1, 2)", 1),
         ("sin(30[deg])", 0.5),
+        ("cos(90[deg])", 0),
+        ('"a − b" == "a - b"', False),
     ],
 )
 def test_values(text, value):

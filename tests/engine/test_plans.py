@@ -146,6 +146,11 @@ def test_plans_from_notepad_and_word(tmp_path, content):
     assert results["parameters"]["a"]["source"] == "x"
 
 
+def test_a_stray_byte_does_not_garble_the_rest(tmp_path):
+    (tmp_path / "plan.yaml").write_bytes(PLAN.encode() + b"# \xeb")
+    assert ":7: a character is damaged" in refusal(wohler.run, tmp_path / "plan.yaml")
+
+
 def test_one_check_on_quantities_of_any_registry(tmp_path):
     units = pint.UnitRegistry()
     loads = [{"position": 1 * units.m, "force": 9 * units.kip}]

@@ -74,8 +74,9 @@ class CheckRun:
         if entry and entry.location and location == self.node.location:
             location = entry.location
         spec = self.definition.inputs.get(name)
-        if isinstance(error, Missing) and spec:
-            error = BadInput(f"the input '{name}' ({spec.description}) is needed here; {spec.remedy or 'add it'}")
+        if isinstance(error, Missing) and spec and not entry:
+            meaning = f" ({spec.description})" if spec.description else ""
+            error = BadInput(f"the input '{name}'{meaning} is needed here; {spec.remedy or 'add it'}")
         return Refused(Problem(location, f"{self.trace.path}: {error}"))
 
     def refuse(self, refusals: list[Refusal], done: set[str]) -> list[Refusal]:

@@ -59,9 +59,20 @@ def _special(name: str) -> Callable[..., Any]:
     return compute
 
 
-_PLAIN = {
+def _exact_at_zeros(function: np.ufunc) -> Callable[..., Any]:
+    """cos 90° is 0, and not the 6e-17 that the rounding of π leaves."""
+
+    def compute(angle: Any) -> Any:
+        value = function(angle)
+        return np.where(np.abs(value) < 4e-16 * np.minimum(np.abs(angle), 100), 0.0, value)[()]
+
+    return compute
+
+
+_PLAIN: dict[str, Callable[..., Any]] = {
     "exp": np.exp, "ln": np.log, "lg": np.log10, "log10": np.log10, "floor": np.floor, "ceil": np.ceil,
-    "sin": np.sin, "cos": np.cos, "tan": np.tan, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan,
+    "sin": _exact_at_zeros(np.sin), "cos": _exact_at_zeros(np.cos), "tan": np.tan,
+    "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan,
     "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh,
 }  # fmt: skip
 

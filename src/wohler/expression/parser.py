@@ -15,6 +15,7 @@ _TYPOGRAPHY = str.maketrans(
     {"−": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!=", "²": "^2", "³": "^3",
      "“": '"', "”": '"', "‘": "'", "’": "'", "π": "pi"}
 )  # fmt: skip
+_OUTSIDE_QUOTES = re.compile(r"""("[^"]*"|'[^']*')|[^"']+""")
 _TOKEN = re.compile(
     r"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:\s*\[(?P<unit>[^\]]*)\])?
       | (?P<name>[^\W\d]\w*(?:\.[^\W\d]\w*)*)
@@ -44,7 +45,7 @@ def parse(text: str) -> Formula:
 class _Parser:
     def __init__(self, text: str) -> None:
         self.written = " ".join(text.split())
-        self.text = self.written.translate(_TYPOGRAPHY)
+        self.text = _OUTSIDE_QUOTES.sub(lambda run: run[1] or run[0].translate(_TYPOGRAPHY), self.written)
         self.position = 0
         self.advance()
 

@@ -140,6 +140,8 @@ class _Typesetter:
             return f'{index}<span class="root"><span class="radicand">{parts[0]}</span></span>'
         if name == "abs":
             return self.bracketed(parts[0], *operands, marks="||")
+        if name == "at" and isinstance(operands[0], Name):
+            return f'{parts[0]}<span class="owner">[{parts[1]}]</span>'
         if name == "given":
             return f"{parts[0]} given"
         if name == "if":

@@ -92,7 +92,9 @@ def decode(content: bytes) -> str:
     try:
         return content.decode("utf-8-sig")
     except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")
+        damaged = content.decode("utf-8-sig", errors="replace")
+        is_utf8_but_for_a_stray_byte = len(re.findall("[^\0-\x7f\ufffd]", damaged)) >= damaged.count("\ufffd")
+        return damaged if is_utf8_but_for_a_stray_byte else content.decode("cp1252", errors="replace")
 
 
 def read_yaml(content: bytes, file: str) -> Node:
@@ -119,6 +121,8 @@ def _syntax_refusal(error: yaml.MarkedYAMLError, text: str, file: str) -> Except
     line = lines[number]
     if "\t" in line:
         remedy = "indent with spaces, not tabs"
+    elif line.startswith("```"):
+        remedy = "remove the ``` lines, which belong to the page it was copied from"
     elif re.search("[“”‘’„]", line):
         remedy = 'replace the curly quotes with straight ones (")'
     elif re.match(r"\s*[–—•−]", line):

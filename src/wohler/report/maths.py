@@ -2,18 +2,22 @@
 
 import math
 import re
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from markupsafe import Markup, escape
 
+from wohler.engine.scope import Missing, Scope
 from wohler.engine.trace import Entry, Judgement
-from wohler.expression import Shown, applicable, literal, substitute, symbol_html, to_html
-from wohler.expression.tree import Name, Operation, Tree, names_in
+from wohler.errors import OutOfRange
+from wohler.expression import Shown, applicable, evaluate, literal, substitute, symbol_html, to_html
+from wohler.expression.tree import Name, Operation, Text, Tree, names_in
 from wohler.units import ONE, Unit, UnitSystem, display_unit, format_number
 
 _LONGEST_LIST = 8
 _SUBSCRIPTED = re.compile(r"(?<![\w/.'’-])(Δ?[^\W\d_]′?)_([^\W_]+(?:[,.][^\W_]+)*|[−-]1)(?![\w/]*_)")
+_RAISED = re.compile(r"(?<=\S)\^(?:\(((?:[^()]|\([^()]*\))+)\)|([−-]?[^\W_]+(?:\.\d+)?′?(?:<sub>[^<]*</sub>)?))")
 
 
 def utilisation_digits(utilisation: float) -> int:
@@ -29,8 +33,9 @@ def utilisation_text(utilisation: float | None) -> str:
 
 
 def prose(text: str) -> Markup:
-    """A library's own sentence, with σ_a set as a symbol with its subscript."""
-    return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(text))))
+    """A library's own sentence, with the subscript of σ_a and the power of N^b set as such."""
+    lowered = _SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(text)))
+    return Markup(_RAISED.sub(lambda power: f"<sup>{power[1] or power[2]}</sup>", lowered))
 
 
 def _renamed(entry: Entry) -> Entry:
@@ -38,6 +43,17 @@ def _renamed(entry: Entry) -> Entry:
     while entry.hidden and entry.formula and isinstance(entry.formula.tree, Name):
         entry = entry.uses[entry.formula.tree.name]
     return entry
+
+
+def _with_row_numbers(tree: Tree, uses: dict[str, Entry]) -> Tree:
+    """An index counts from 0, and the report's tables from 1. So at(n, i) is printed with its row's number."""
+    if not isinstance(tree, Operation):
+        return tree
+    listed, index = tree.operands[0], tree.operands[-1]
+    if tree.operator == "at" and isinstance(listed, Name):
+        with suppress(Missing, OutOfRange):
+            return Operation("at", (listed, Text(f"row {int(evaluate(index, Scope(uses))) + 1}")))
+    return Operation(tree.operator, tuple(_with_row_numbers(operand, uses) for operand in tree.operands))
 
 
 class Maths:
@@ -117,8 +133,9 @@ class Maths:
             result = self.number(shown)
         if isinstance(shown.value, float | bool | str):
             numbers = self.numbers(tree, entry.uses, shown, entry.element)
-        formula = self.formula(tree, entry.uses)
-        parts = [formula, numbers, result] if formula != result else [result]
+        formula = self.formula(_with_row_numbers(tree, entry.uses), entry.uses)
+        restates = isinstance(tree, Name) and formula.striptags() == self.symbol(entry).striptags()
+        parts = [result] if restates or formula == result else [formula, numbers, result]
         return [part for part in parts if part]
 
     def condition(self, tree: Tree, uses: dict[str, Entry], holds: bool) -> list[Markup]:

@@ -6,7 +6,7 @@ import numpy as np
 
 from wohler.engine.binding import Binder, described, is_formula, unwrap
 from wohler.engine.schemas import Schemas
-from wohler.engine.trace import Entry
+from wohler.engine.trace import Entry, Note
 from wohler.errors import Problems, located
 from wohler.library.definition import Input
 from wohler.library.nodes import Node
@@ -47,10 +47,13 @@ def read_array(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
 
 def gather(elements: list[Entry], spec: Input, name: str, node: Node, binder: Binder) -> Entry:
     """One list from single values. Those with a formula or a source get their own line in the report."""
-    explained = [element for element in elements if element.formula or element.source or element.remark]
+    explained = [element for element in elements if element.formula or element.source]
     for element in explained:
         element.used = True
     binder.items.extend(explained)
+    if converted := [element for element in elements if element.remark and element not in explained]:
+        given = ", ".join(element.written for element in converted)
+        binder.items.append(Note(f"Given as {given}. {converted[0].remark}.", spec.description or name))
     values = np.array([element.value for element in elements])
     return binder.entry(values, spec, name, node.location, uses={element.name: element for element in explained})
 
