@@ -10,11 +10,6 @@ inputs:
   c: {description: Fatigue ductility exponent}
 
 steps:
-  n_cyclic:
-    symbol: n'
-    description: Estimated cyclic strain-hardening exponent
-    cases:
-      - {when: c < b, formula: b / c}
-      - refuse: b must lie between c and 0; swap them, or correct one
+  n_cyclic: {symbol: n', description: Estimated cyclic strain-hardening exponent, formula: b / c}
   K_cyclic:
     {unit: MPa, symbol: K', description: Estimated cyclic strength coefficient, formula: sigma_f / eps_f^n_cyclic}

@@ -31,7 +31,7 @@ inputs:
        walker-both-terms, swt]
     description: Mean-stress form
   compare: {type: flag, default: true, description: Show what the other models give}
-  required_blocks: {symbol: B_req, optional: true, above: 0, description: Required life in blocks}
+  required_blocks: {symbol: N_B_req, optional: true, above: 0, description: Required life in blocks}
 
 alternatives:
   - of: [block, max_stress]
@@ -55,6 +55,12 @@ refusals:
   - when: given(material.K) != given(material.n) or given(material.K_cyclic) != given(material.n_cyclic)
     input: material
     message: the material {material} has half of a stress-strain curve; give K with n, and K_cyclic with n_cyclic
+  - when: not given(material.E)
+    input: material
+    message: "the material {material} has no E; add it, as in 'material: {base: NAME, E: 206 GPa}'"
+  - when: given(material.b) and given(material.c) and material.b <= material.c
+    input: material
+    message: the material {material} has b at or below c, but the elastic line is the flatter; swap them, or correct one
   - when: curve == "material" and not given(material.sigma_f)
     input: material
     message: >-
@@ -62,24 +68,12 @@ refusals:
       or write 'curve: uniform-material-law' for an estimate from R_m
 
 steps:
-  K_cyclic:
-    section: Material constants
-    when: given(material.K_cyclic)
-    unit: MPa
-    symbol: K'
-    description: Cyclic strength coefficient
-    formula: material.K_cyclic
-  n_cyclic:
-    {when: given(material.n_cyclic), symbol: n', description: Cyclic strain-hardening exponent, formula: material.n_cyclic}
-  sigma_f:
-    when: curve == "material"
-    unit: MPa
-    symbol: sigma'_f
-    description: Fatigue strength coefficient
-    formula: material.sigma_f
-  b: {when: curve == "material", description: Fatigue strength exponent, formula: material.b}
-  eps_f: {when: curve == "material", symbol: eps'_f, description: Fatigue ductility coefficient, formula: material.eps_f}
-  c: {when: curve == "material", description: Fatigue ductility exponent, formula: material.c}
+  K_cyclic: {when: given(material.K_cyclic), hidden: true, unit: MPa, symbol: K', formula: material.K_cyclic}
+  n_cyclic: {when: given(material.n_cyclic), hidden: true, symbol: n', formula: material.n_cyclic}
+  sigma_f: {when: curve == "material", hidden: true, unit: MPa, symbol: sigma'_f, formula: material.sigma_f}
+  b: {when: curve == "material", hidden: true, formula: material.b}
+  eps_f: {when: curve == "material", hidden: true, symbol: eps'_f, formula: material.eps_f}
+  c: {when: curve == "material", hidden: true, formula: material.c}
   slopes:
     when: curve == "universal-slopes"
     use: universal-slopes
@@ -96,10 +90,10 @@ steps:
     with: {sigma_f: sigma_f, b: b, eps_f: eps_f, c: c}
     export: {K_cyclic: K_cyclic, n_cyclic: n_cyclic}
   N_t:
+    section: The material
     description: "Transition life in cycles, where elastic and plastic strain are equal"
-    when: b != c
     optional: true
-    formula: (material.E * eps_f / sigma_f)^(1 / (b - c)) / 2
+    formula: 0.5 * (material.E * eps_f / sigma_f)^(1 / (b - c))
   tendency:
     when: given(material.R_m) and given(material.R_p02)
     type: text
@@ -108,12 +102,16 @@ steps:
       - {when: material.R_m / material.R_p02 > 1.4, formula: '"hardening"'}
       - {when: material.R_m / material.R_p02 < 1.2, formula: '"softening"'}
       - {formula: '"either, or none"'}
+  walker_gamma:
+    when: 'mean_stress in ("walker", "walker-both-terms") or (compare and given(material.walker_gamma))'
+    hidden: true
+    formula: material.walker_gamma
   life_curve:
     call: life_curve.define
     hidden: true
     with:
       {E: material.E, sigma_f: sigma_f, b: b, eps_f: eps_f, c: c, mean_stress: mean_stress,
-       walker_gamma: material.walker_gamma, true_fracture_strength: material.true_fracture_strength}
+       walker_gamma: walker_gamma, true_fracture_strength: material.true_fracture_strength}
     outputs:
       life_curve: {type: object, column: curve}
 
@@ -146,7 +144,7 @@ steps:
     description: The notch rule is solved on each branch, from the point where that branch starts
     equation: |-
       From 0:  ε = σ/E + (σ/K)^(1/n)
-      From any other point:  Δε = Δσ/E + 2 (Δσ/2K′)^(1/n′)
+      From any other point:  Δε = Δσ/E + 2 (Δσ/2K′)^(1/n′), with the notch rule in half ranges
     reference: Ramberg and Osgood; Masing
     outputs:
       response: {type: object}
@@ -175,7 +173,8 @@ steps:
           e: {unit: "%", description: Given strain}
           stress_change: {unit: MPa, symbol: Delta_sigma, description: Stress change}
           strain_change: {unit: "%", symbol: Delta_eps, description: Strain change}
-          shift: {unit: MPa, symbol: sigma_0, description: Shift of the first curve}
+          stress_shift: {unit: MPa, symbol: sigma_0, description: Shift}
+          strain_shift: {unit: "%", symbol: eps_0, description: Shift}
           stress: {unit: MPa, symbol: sigma, description: Stress}
           strain: {unit: "%", symbol: eps, description: Strain}
       loops:
@@ -195,8 +194,8 @@ steps:
       once: {type: group, fields: *loop}
   point_table:
     table:
-      [points.point, points.origin, points.S, points.e, points.stress_change, points.strain_change, points.shift,
-       points.stress, points.strain]
+      [points.point, points.origin, points.S, points.e, points.stress_change, points.strain_change,
+       points.stress_shift, points.strain_shift, points.stress, points.strain]
     description: Points at the notch root
     rows: 40
   only_some:
@@ -259,7 +258,7 @@ steps:
     description: Put back, it gives the strain amplitude
     cases:
       - when: mean_stress == "swt"
-        formula: (sigma_f^2 / material.E * (2 * N)^(2 * b) + sigma_f * eps_f * (2 * N)^(b + c)) / sigma_max
+        formula: sigma_f^2 / (material.E * sigma_max) * (2 * N)^(2 * b) + sigma_f * eps_f / sigma_max * (2 * N)^(b + c)
         reference: "Smith, Watson and Topper"
       - when: mean_stress == "none"
         formula: sigma_f / material.E * (2 * N)^b + eps_f * (2 * N)^c
@@ -287,7 +286,7 @@ steps:
     largest: once.damage
   D_preload: {when: given(once), symbol: D_0, description: Damage of the preload, formula: sum(once.damage)}
   blocks:
-    symbol: B
+    symbol: N_B
     description: Life in blocks
     cases:
       - {when: given(D_preload) and D_preload >= 1, formula: 0, reference: The preload alone cracks the part}
@@ -307,7 +306,7 @@ steps:
     hidden: true
     with:
       {E: material.E, sigma_f: other_slopes.sigma_f, b: other_slopes.b, eps_f: other_slopes.eps_f, c: other_slopes.c,
-       mean_stress: mean_stress, walker_gamma: material.walker_gamma, true_fracture_strength: material.true_fracture_strength}
+       mean_stress: mean_stress, walker_gamma: walker_gamma, true_fracture_strength: material.true_fracture_strength}
     outputs:
       slopes_curve: {type: object, column: curve}
   own_curve:
@@ -317,7 +316,7 @@ steps:
     hidden: true
     with:
       {E: material.E, sigma_f: material.sigma_f, b: material.b, eps_f: material.eps_f, c: material.c,
-       mean_stress: mean_stress, walker_gamma: material.walker_gamma, true_fracture_strength: material.true_fracture_strength}
+       mean_stress: mean_stress, walker_gamma: walker_gamma, true_fracture_strength: material.true_fracture_strength}
     outputs:
       own_curve: {type: object, column: curve}
   comparison:
@@ -331,8 +330,8 @@ steps:
         type: group
         fields:
           name: {type: text, column: model, description: Model}
-          blocks: {symbol: B, description: Life in blocks}
-          ratio: {description: Over the chosen life}
+          blocks: {symbol: N_B, description: Life in blocks}
+          ratio: {description: Against the first row}
   model_table:
     when: given(models)
     table: [models.name, models.blocks, models.ratio]
@@ -381,10 +380,10 @@ assumptions:
   - When a loop closes, the path goes on along the branch that it left. The cyclic curve is stable, and mean stresses do not relax.
   - when: not given(material.K)
     text: The material has no monotonic curve, so the first loading follows the cyclic one.
-  - when: given(points.shift)
+  - when: given(points.stress_shift)
     text: >-
-      Past the opposite of the largest load so far, the path goes on parallel to the monotonic curve, shifted by σ_0
-      so that it has no jump.
+      Past the opposite of the largest load so far, the path goes on parallel to the monotonic curve, shifted so that
+      it has no jump. Each such crossing adds to σ_0 and ε_0 twice the gap between the monotonic and the cyclic curve.
   - when: given(preload)
     text: >-
       Each open branch of the preload counts as half a cycle, and its first loading as half of a fully reversed cycle.
@@ -406,6 +405,8 @@ warnings:
     text: By the form {mean_stress}, loops that stay in compression do no damage.
   - when: 'mean_stress in ("morrow", "morrow-both-terms") and given(material.family) and material.family == "aluminium"'
     text: Morrow's form with σ′_f understates the effect of a tensile mean stress in aluminium.
+  - when: 'mean_stress == "none" and sigma_m > 0.1 * amplitudes.sigma'
+    text: The most damaging loop has a tensile mean stress of {sigma_m}, and no correction is made for it.
   - when: given(required_blocks) and given(models) and min(models.blocks) < required_blocks <= blocks
     text: The chosen model reaches the required life, but at least one of the others does not.
 
@@ -417,7 +418,7 @@ figures:
     caption: Stress and strain at the notch root. The most damaging loop lies between {tips}.
     with: {listing: listing}
   - draw: strain_life.curves
-    caption: Strain-life curve of {material}, with each loop at its own life.
+    caption: The strain-life curve, and the working points of the loops at their own mean stresses.
     with: {listing: listing}
 
 example:

@@ -1,6 +1,6 @@
 format: 1
 title: Strain-life constants estimated from the tensile strength
-source: Uniform Material Law of Bäumel and Seeger, as transcribed in the program lcf-strain-life and two others
+source: Bäumel and Seeger, from public transcriptions
 status: cross-checked
 key: [family]
 columns:

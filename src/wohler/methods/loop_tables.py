@@ -112,14 +112,16 @@ def _letter(number: int) -> str:
 def _points(listing: Listing, points: np.ndarray) -> dict[str, Any]:
     response, path = listing.response, listing.response.path
     origins = path.origin[points]
-    shift = (response.stress[points] - response.stress[origins] - response.stress_change[points]).round(7)
+    stress_shift = (response.stress[points] - response.stress[origins] - response.stress_change[points]).round(7)
+    strain_shift = (response.strain[points] - response.strain[origins] - response.strain_change[points]).round(12)
     return {
         "point": [listing.letter(point) for point in points],
         "origin": [listing.letter(point) for point in origins],
         **_by_kind(path.is_strain, "", path.loads[points]),
         "stress_change": response.stress_change[points],
         "strain_change": response.strain_change[points],
-        "shift": shift if shift.any() else None,
+        "stress_shift": stress_shift if stress_shift.any() else None,
+        "strain_shift": strain_shift if strain_shift.any() else None,
         "stress": response.stress[points],
         "strain": response.strain[points],
     }

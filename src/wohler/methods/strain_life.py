@@ -72,32 +72,6 @@ def follow(
 
 
 @method
-def constant_amplitude(
-    max_stress: float,
-    min_stress: float,
-    K_f: float,
-    E: float,
-    K_cyclic: float,
-    n_cyclic: float,
-    sigma_f: float,
-    b: float,
-    eps_f: float,
-    c: float,
-    mean_stress: str = "morrow",
-    notch_rule: str = "neuber",
-    K: float | None = None,
-    n: float | None = None,
-    K_p: float | None = None,
-    walker_gamma: float | None = None,
-    true_fracture_strength: float | None = None,
-) -> float:
-    """Cycles to a crack."""
-    followed = follow(notch_rule, K_f, E, K_cyclic, n_cyclic, None, None, max_stress, min_stress, K, n, K_p=K_p)
-    curve = LifeCurve(E, sigma_f, b, eps_f, c, mean_stress, walker_gamma, true_fracture_strength)
-    return blocks_to_crack(followed["response"], curve)
-
-
-@method
 def compare(
     response: Response, curve: LifeCurve, own: LifeCurve | None = None, slopes: LifeCurve | None = None
 ) -> dict[str, Any]:
@@ -112,6 +86,8 @@ def compare(
         if rule != notch.rule and applies and not (path.is_strain and (notch.K_t or notch.K_f) == 1):
             other = respond(path, replace(notch, rule=rule), response.first, response.cyclic)
             models.append((f"Notch rule: {name}", other, curve))
+    if response.first != response.cyclic:
+        models.append(("First loading: Cyclic curve", respond(path, notch, response.cyclic, response.cyclic), curve))
     for name, other_curve in (("The material's own", own), ("Universal slopes", slopes)):
         if other_curve:
             models.append((f"Curve: {name}", response, other_curve))

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from wohler.engine.binding import Binder, unwrap
+from wohler.engine import data_files
+from wohler.engine.binding import Binder, described, unwrap
 from wohler.engine.input_types.array import read_array
 from wohler.engine.schemas import Schemas
 from wohler.engine.trace import Entry, Table
@@ -84,7 +85,7 @@ def _points(node: Node, name: str, binder: Binder) -> _Piece:
         spec = _kind(entry.unit)
         binder.conform(entry, spec)
     loads = np.atleast_1d(entry.value)
-    entry.description = entry.description or spec.description
+    described(entry, spec)
     explained = [entry] if entry.formula or entry.source else []
     return _Piece(loads, spec, [("Point", load) for load in loads], explained=explained)
 
@@ -107,16 +108,14 @@ def _run(node: Node, name: str, binder: Binder) -> _Piece:
 
 
 def _history(node: Node, name: str, binder: Binder) -> _Piece:
-    from wohler.engine.data_files import open_data
-
-    data = open_data(node, name, binder, extra=("column", "scale", "offset"))
+    data = data_files.open_data(node, name, binder, extra=("column", "scale", "offset"))
     column, fields = data.channel(), node.mapping(name)
     unit, explained = data.unit_or_none(column), []
     if "scale" in fields:
         scale = binder.read(fields["scale"], f"{name}.scale")
         if not scale.unit or not isinstance(scale.value, float) or not scale.value:
             raise refusal(fields["scale"].location, f"{name}.scale must be one number, not zero; correct it")
-        scale.description = scale.description or "Factor on the values in the file"
+        described(scale, Input(description="Factor on the values in the file"))
         explained.append(scale)
         if unit is None and not scale.unit.text:
             unit = data.unit(column)
@@ -171,4 +170,14 @@ def _show(pieces: list[_Piece], entry: Entry, notes: dict[str, str], binder: Bin
 
 
 def schema(spec: Input, schemas: Schemas) -> dict[str, Any]:
-    return {"type": ["array", "object", "string"]}
+    def mapping(**properties: Any) -> dict[str, Any]:
+        return {"type": "object", "properties": properties, "required": [*properties], "additionalProperties": False}
+
+    number = schemas.quantity
+    pieces = [
+        number,
+        mapping(between={"type": "array", "items": number}, cycles=number),
+        mapping(values={"type": "array"}, unit={"type": "string"}),
+        data_files.schema(column=number, scale=number, offset=number),
+    ]
+    return {"anyOf": [*pieces, {"type": "array", "items": {"anyOf": pieces}, "minItems": 1}]}

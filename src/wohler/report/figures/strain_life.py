@@ -37,7 +37,7 @@ def history(canvas: Canvas, listing: Listing) -> None:
         envelope = np.minimum.reduceat(loads, edges), np.maximum.reduceat(loads, edges)
         axes.fill_between(edges, *envelope, color=BLUE, linewidth=0.5)
     letters: dict[int, list[str]] = {}
-    for point in np.flatnonzero(np.isin(listing.same_as, _lettered(listing))):
+    for point in np.flatnonzero(np.isin(listing.same_as, _lettered(listing))).tolist():
         place, letter = int(path.source[point]), listing.letter(point)
         if not any(letter in others for others in letters.values()):
             letters.setdefault(place, []).append(letter)
@@ -68,7 +68,7 @@ def _masing(response: Response, start: int, to_stress: float) -> Line:
 
 
 def _outer_branches(response: Response, last: int) -> list[Line]:
-    """The curve of first loading up to the point `last`, and the branches that cross from one side of it to the other."""
+    """The curve of first loading up to the point `last`, and the branches from one side of it to the other."""
     lines, before = [], 0
     for point in np.flatnonzero(response.path.origin[: last + 1] == 0)[1:][-_MOST_LOOPS:]:
         on_curve = response.stress_change[point]
@@ -126,7 +126,8 @@ def loops(canvas: Canvas, listing: Listing) -> None:
             response.stress_change[point] > 0,
         )
         axes.plot(x, y, "o", color=INK, markersize=3.5, zorder=4)
-        _label(axes, listing.letter(point), x, y, above, 5 if above else -5)
+        outwards = not origin[point] or point in listing.same_as[list(listing.tips)]
+        _label(axes, listing.letter(point), x, y, above and outwards, -5 if outwards and not above else 7)
     axes.axhline(0, color=GREY, linewidth=0.6)
     axes.axvline(0, color=GREY, linewidth=0.6)
     axes.margins(0.07)
