@@ -15,7 +15,11 @@ from wohler.report.maths import Maths
 def explain(plan: AnyPath, name: str, library: Libraries = ()) -> str:
     """`name` is a parameter, or a check's value such as shoulder.n."""
     trace = run(plan, library).trace
-    return "\n".join(_Explanation(trace).lines(_find(trace, name), name, "", ""))
+    explanation, lines = _Explanation(trace), list[str]()
+    explanation.waiting.append((_find(trace, name), name, "", ""))
+    while explanation.waiting:
+        lines += explanation.lines(*explanation.waiting.pop())
+    return "\n".join(lines)
 
 
 def _find(trace: Trace, name: str) -> Entry:
@@ -36,6 +40,7 @@ class _Explanation:
         self.system = trace.plan.model.report.units
         self.maths = Maths(self.system, {})
         self.seen: set[str] = set()
+        self.waiting: list[tuple[Entry, str, str, str]] = []
 
     def lines(self, entry: Entry, called: str, first: str, indent: str) -> Iterator[str]:
         head = f"{first}{called} = {value_text(entry, self.system, self.maths.shown(entry).digits)}"
@@ -47,9 +52,9 @@ class _Explanation:
         below = entry.uses or {key: member for key, member in entry.members.items() if member.used}
         for detail in self.details(entry):
             yield f"{indent}{'│' if below else ' '} {detail}"
-        for number, (name, used) in enumerate(below.items(), 1):
-            last = number == len(below)
-            yield from self.lines(used, name, indent + ("└─ " if last else "├─ "), indent + ("   " if last else "│  "))
+        for from_last, (name, used) in enumerate(reversed(below.items())):
+            branch, trunk = ("├─ ", "│  ") if from_last else ("└─ ", "   ")
+            self.waiting.append((used, name, indent + branch, indent + trunk))
 
     def details(self, entry: Entry) -> Iterator[str]:
         if entry.formula:

@@ -86,6 +86,7 @@ def test_an_error_never_becomes_a_number(text):
         ("(1).real", "no meaning"),
         ("(" * 500 + "1" + ")" * 500, "operations deep"),
         ("1" + "+1" * 500, "operations deep"),
+        ("1<(" * 20 + "1" + ")<2" * 20, "too long"),
         ("1" * 5000, "4000 characters"),
     ],
 )

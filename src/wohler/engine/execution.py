@@ -12,11 +12,10 @@ from typing import Any, TypeVar
 from uuid import uuid4
 
 from wohler.errors import Location, refusal
-from wohler.methods import cores, limited_cores
+from wohler.methods import Advance, cores, limited_cores, progress, shown_progress
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
-Advance = Callable[[int], None]
 
 _WORTH_SHARING = 4.0  # seconds of work left; a worker process takes one or two to start
 _BATCH = 0.25  # seconds of work that are handed over at a time
@@ -29,9 +28,15 @@ class Execution:
     scheduler: str | None = None  # the address of a dask.distributed scheduler
     progress: bool = False
 
+    @contextmanager
+    def applied(self) -> Iterator[None]:
+        """Let the methods run inside follow these settings."""
+        with limited_cores(self.jobs), shown_progress(_progress_bar if self.progress else None):
+            yield
+
     def map(self, work: Callable[[Item], Outcome], items: Sequence[Item], label: str) -> list[Outcome]:
         """`work` on every item, in order. It must be picklable, and give the same wherever it runs."""
-        with _progress_bar(label, len(items), self.progress) as advance:
+        with progress(label, len(items)) as advance:
             outcomes, each = [], 0.0
             # The first item pays for imports and caches, so the second tells how long one takes.
             for item in items[:2]:
@@ -121,10 +126,7 @@ def _on_cluster(work: Any, batches: list[Any], address: str, advance: Advance) -
 
 
 @contextmanager
-def _progress_bar(label: str, total: int, wanted: bool) -> Iterator[Advance]:
-    if not wanted:
-        yield lambda count: None
-        return
+def _progress_bar(label: str, total: int) -> Iterator[Advance]:
     from rich.console import Console
     from rich.markup import escape
     from rich.progress import MofNCompleteColumn, Progress

@@ -7,7 +7,6 @@ from wohler.engine.pictures import read_pictures
 from wohler.engine.trace import CheckTrace, Study, Trace
 from wohler.engine.warnings import gather_warnings
 from wohler.errors import Problems, located, refusal
-from wohler.methods import limited_cores
 from wohler.plan import Plan
 
 
@@ -25,7 +24,7 @@ def run_plan(plan: Plan, execution: Execution | None = None) -> Trace:
         problems.add(problem.location, problem.message)
     with problems:
         pictures = read_pictures(plan.model.document.pictures, plan.node.at("document", "pictures"), plan.files)
-    with problems, limited_cores(execution.jobs):
+    with problems, execution.applied():
         trace = evaluation.run()
         for name in plan.model.studies:
             with problems, located(plan.node.at("studies", name).location):

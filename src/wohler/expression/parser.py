@@ -8,7 +8,18 @@ from typing import NamedTuple
 from wohler import limits
 from wohler.errors import BadInput, nearest
 from wohler.expression.functions import CONSTANTS, FUNCTIONS
-from wohler.expression.tree import BINDING, COMPARISONS, Constant, Name, Number, Operation, Text, Tree, names_in
+from wohler.expression.tree import (
+    BINDING,
+    COMPARISONS,
+    Constant,
+    Name,
+    Number,
+    Operation,
+    Text,
+    Tree,
+    names_in,
+    nodes_in,
+)
 from wohler.units import parse_unit
 
 _TYPOGRAPHY = str.maketrans(
@@ -92,6 +103,9 @@ class _Parser:
             # The power is right-associative, and its exponent may carry a sign.
             right = self.expression(BINDING["*"] if operator == "^" else BINDING[operator], depth)
             if operator in COMPARISONS and compared is not None:
+                # The middle operand stands twice in the tree, which nesting would double at every level.
+                if sum(1 for _ in nodes_in(compared)) > limits.FORMULA_DEPTH:
+                    raise BadInput("the middle of a < b < c is too long; give it a step of its own")
                 left = Operation("and", (left, Operation(operator, (compared, right))))
             else:
                 left = Operation(operator, (left, right))

@@ -9,7 +9,7 @@ import numpy as np
 
 from wohler.errors import OutOfRange
 from wohler.expression.evaluation import evaluate
-from wohler.expression.tree import Constant, Name, Number, Operation, Text, Tree, names_in
+from wohler.expression.tree import Constant, Name, Number, Operation, Text, Tree, names_in, nodes_in
 from wohler.units import ONE, Unit, format_number
 
 _MOST_TERMS = 8
@@ -76,6 +76,10 @@ def substitute(tree: Tree, values: Mapping[str, Shown], result: Shown, element: 
     return None
 
 
+def _is_over_a_list(tree: Tree) -> bool:
+    return isinstance(tree, Operation) and tree.operator in ("sum", "min", "max") and len(tree.operands) == 1
+
+
 class _Substitution:
     def __init__(self, values: Mapping[str, Shown], digits: int, element: int | None) -> None:
         self.values, self.digits, self.element = values, digits, element
@@ -104,7 +108,7 @@ class _Substitution:
             return self.numbers(operands[0])
         if name == "at":
             return self.at(int(evaluate(operands[1], self.at(None)))).numbers(operands[0])
-        if name in ("sum", "min", "max") and len(operands) == 1:
+        if _is_over_a_list(tree):
             return self.written_out(name, operands[0])
         if name in ("given", "count", "argmin", "argmax", "interp", "any", "all"):
             raise _Unprintable
@@ -117,6 +121,8 @@ class _Substitution:
         return bool(truth)
 
     def written_out(self, name: str, term: Tree) -> Tree:
+        if sum(map(_is_over_a_list, nodes_in(term))) > 1:
+            raise _Unprintable
         values = np.atleast_1d(evaluate(term, self.at(None)))
         elements = np.flatnonzero(values) if name == "sum" else np.arange(len(values))
         if len(elements) > _MOST_TERMS or not any(names_in(term)):

@@ -41,9 +41,12 @@ BINDING = {
 ATOM = 9
 
 
-def names_in(tree: Tree) -> Iterator[str]:
-    if isinstance(tree, Name):
-        yield tree.name
-    elif isinstance(tree, Operation):
+def nodes_in(tree: Tree) -> Iterator[Tree]:
+    yield tree
+    if isinstance(tree, Operation):
         for operand in tree.operands:
-            yield from names_in(operand)
+            yield from nodes_in(operand)
+
+
+def names_in(tree: Tree) -> Iterator[str]:
+    return (node.name for node in nodes_in(tree) if isinstance(node, Name))
