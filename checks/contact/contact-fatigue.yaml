@@ -138,7 +138,6 @@ steps:
       row_subcase: {symbol: i_subcase, hidden: true}
       z: {unit: mm, hidden: true, description: Depth}
       zone: {type: text, hidden: true, description: Zone}
-      C: {column: constant, hidden: true}
       tau_a: {unit: MPa, column: shear, hidden: true}
       sigma_n_max: {unit: MPa, column: normal, hidden: true}
       hardness_required: {unit: HV, symbol: H_req, column: required, hidden: true, description: Needed}
@@ -159,6 +158,7 @@ steps:
       spare_hardness: {unit: HV, symbol: Delta_H, description: "Least measured hardness above H_req, interpolated between the histories"}
   z_critical: {section: The governing depth, unit: mm, symbol: z_crit, description: Governing depth, formula: "at(z, row)"}
   H: {unit: HV, element: row, description: Hardness, formula: "interp(z, hardness.depth, hardness.hardness)"}
+  C: {when: given(defect_size), element: row, description: Constant for the defect, formula: 'if(zone == "surface", C_surface, C_inside)'}
   sigma_W:
     unit: MPa
     element: row
@@ -199,7 +199,7 @@ steps:
       - {formula: tau_a, reference: Sharma}
   n_z: {symbol: n, element: row, description: Safety factor, formula: "if(parameter > 0, limit / parameter, inf)"}
   depths:
-    table: [z, zone, H, C, sigma_W, k, limit, tau_a, sigma_n_max, parameter, n_z, hardness_required]
+    table: [z, zone, H, sigma_W, k, limit, tau_a, sigma_n_max, parameter, n_z, hardness_required]
     highlight: row
     rows: 40
     description: Load and strength by depth

@@ -50,7 +50,6 @@ class Rows(NamedTuple):
 
     z: np.ndarray
     zone: np.ndarray
-    constant: np.ndarray
     hardness: np.ndarray
     shear: np.ndarray
     normal: np.ndarray
@@ -98,8 +97,7 @@ class Survey:
         # Another hardness has another k, and so another critical plane.
         again = self._stresses(histories, steel.limits(required)[1])
         required = steel.hardness_for(self.n_required * again[0], self.n_required * again[1])
-        zones, constants = np.full(len(z), zone), np.full(len(z), steel.constant)
-        return Rows(z, zones, constants, hardness, shear, normal, shear + k * normal, limit, required)
+        return Rows(z, np.full(len(z), zone), hardness, shear, normal, shear + k * normal, limit, required)
 
 
 def _imported(
