@@ -152,9 +152,14 @@ def _check_kind(spec: Input, first: Input) -> None:
 
 
 def _show(pieces: list[_Piece], entry: Entry, notes: dict[str, str], binder: Binder) -> None:
-    for explained in (one for piece in pieces for one in piece.explained):
-        explained.used = True
-        binder.items.append(explained)
+    first_row = 1
+    for piece in pieces:
+        for explained in piece.explained:
+            if explained.symbol == piece.spec.symbol and np.isscalar(explained.value):
+                explained.symbol += f"_{first_row + np.argmax(piece.loads == explained.value)}"  # its row in the table
+            explained.used = True
+            binder.items.append(explained)
+        first_row += len(piece.rows)
     labels, loads = zip(*(row for piece in pieces for row in piece.rows), strict=True)
     spec = pieces[0].spec
     load = Entry(f"{entry.path}.loads", np.array(loads), unit_of(spec), symbol=spec.symbol)
