@@ -89,7 +89,7 @@ steps:
     outputs:
       <<: &plane
         theta: {unit: deg, description: Angle of its normal from the z axis}
-        phi: {unit: deg, description: "Angle of its normal about z, from x towards y"}
+        phi: {unit: deg, description: "Its angle about z, from x to y"}
         c_u: {unit: MPa, column: centre_u, description: "Centre of the shear path, along u"}
         c_v: {unit: MPa, column: centre_v, description: "Centre of the shear path, along v"}
         highest: {hidden: true}
@@ -168,7 +168,7 @@ steps:
     call: critical_plane.sphere
     with: {history: stress_history}
     description: Smallest sphere round the path of the stress deviator
-    equation: The deviator c for which the largest √J₂ of σ − c is least
+    equation: The deviator c for which the largest J_2 of σ − c is least
     outputs:
       c_xx: {unit: MPa, column: xx, description: Centre}
       c_yy: {unit: MPa, column: yy}
@@ -210,7 +210,7 @@ steps:
     equation: It lies halfway between the first and third principal directions of σ − c
     outputs:
       theta: {unit: deg, description: Angle of its normal from the z axis}
-      phi: {unit: deg, description: "Angle of its normal about z, from x towards y"}
+      phi: {unit: deg, description: "Its angle about z, from x to y"}
   instants:
     when: criterion == "dang-van"
     table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, s_1, s_3, sigma_h, weighted]
@@ -218,22 +218,22 @@ steps:
     largest: weighted
     highlight: instant
     rows: 8
-  radius:
+  J_2:
     when: criterion == "crossland"
-    unit: MPa
-    symbol: rho
-    description: √J₂ about the centre
+    unit: MPa^2
+    description: Second invariant about the centre
     element: farthest
     formula: >-
-      sqrt(((sigma_xx - sigma_h - c_xx)^2 + (sigma_yy - sigma_h - c_yy)^2 + (sigma_zz - sigma_h - c_zz)^2) / 2
-      + (tau_xy - c_xy)^2 + (tau_xz - c_xz)^2 + (tau_yz - c_yz)^2)
-  J_2_amplitude: {when: criterion == "crossland", unit: MPa, symbol: rho_a, description: Amplitude of √J₂, formula: max(radius)}
+      0.5 * ((sigma_xx - sigma_h - c_xx)^2 + (sigma_yy - sigma_h - c_yy)^2 + (sigma_zz - sigma_h - c_zz)^2)
+      + (tau_xy - c_xy)^2 + (tau_xz - c_xz)^2 + (tau_yz - c_yz)^2
+  J_2_amplitude:
+    {when: criterion == "crossland", unit: MPa, symbol: rho_a, description: Amplitude of its root, formula: sqrt(max(J_2))}
   sigma_h_max: {when: criterion == "crossland", unit: MPa, description: Largest hydrostatic stress, formula: max(sigma_h)}
   invariants:
     when: criterion == "crossland"
-    table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_h, radius]
+    table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_h, J_2]
     description: Stresses at each step
-    largest: radius
+    largest: J_2
     highlight: instant
     rows: 8
 
@@ -330,11 +330,11 @@ figures:
       theta: theta
       phi: phi
   - draw: critical_plane.hydrostatic
-    when: not on_plane
-    caption: The cycle against the limit line. The safety factor is {n}.
+    when: not on_plane and given(limit)
+    caption: The cycle against the limit line.
     with:
       pressure: sigma_h
-      shear: if(criterion == "dang-van", tau, radius)
+      shear: if(criterion == "dang-van", tau, sqrt(J_2))
       criterion: criterion
       k: k
       limit: limit

@@ -43,11 +43,11 @@ def search_batches(
 
     def search(batch: slice) -> np.ndarray:
         if criterion in ("dang-van", "crossland"):
-            return _by_invariants(_checked(histories(batch)), criterion, ks[batch])
+            return _by_invariants(checked(histories(batch)), criterion, ks[batch])
         return _over_planes(histories(batch), criterion, ks[batch], shear_amplitude)[:, :5]
 
     found = in_batches(search, points, steps)
-    return Points(found[:, 0] + ks * found[:, 1], found[:, 0], found[:, 1], _upwards(found[:, 2:]))
+    return Points(found[:, 0] + ks * found[:, 1], found[:, 0], found[:, 1], upwards(found[:, 2:]))
 
 
 def in_batches(work: Callable[[slice], np.ndarray], points: int, steps: int) -> np.ndarray:
@@ -60,7 +60,7 @@ def in_batches(work: Callable[[slice], np.ndarray], points: int, steps: int) -> 
         return np.concatenate(list(threads.map(work, batches)))
 
 
-def _checked(histories: np.ndarray) -> np.ndarray:
+def checked(histories: np.ndarray) -> np.ndarray:
     if not np.abs(histories).max() < _LARGEST_STRESS:
         raise OutOfRange("a stress in the history is not a finite number")
     return np.require(histories, float, "CW")
@@ -73,7 +73,7 @@ def _over_planes(histories: np.ndarray, criterion: str, ks: np.ndarray, shear_am
         raise OutOfRange(f"there is no search over planes for {criterion} with the {shear_amplitude}")
     if not np.all(ks >= 0):
         raise OutOfRange("k is negative, so that tension would do good")
-    return plane_kernels.search(_checked(histories), ks, criterion == "matake", shear_amplitude != "circle")
+    return plane_kernels.search(checked(histories), ks, criterion == "matake", shear_amplitude != "circle")
 
 
 def _about_centre(histories: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -97,7 +97,7 @@ def _by_invariants(histories: np.ndarray, criterion: str, ks: np.ndarray) -> np.
     return np.column_stack([shear[worst], pressure[worst], (directions[..., 0] + directions[..., 2]) / np.sqrt(2)])
 
 
-def _upwards(normals: np.ndarray) -> np.ndarray:
+def upwards(normals: np.ndarray) -> np.ndarray:
     """Of a plane's two normals, the one with a positive z, or else y, or else x. What is not resolved is 0."""
     normals = np.where(np.abs(normals) < 1e-4, 0, normals)
     x, y, z = normals.T
@@ -120,7 +120,7 @@ def on_planes(history: np.ndarray, normals: np.ndarray, shear_amplitude: str = "
     """τ_a and σ_n,max on each of the planes, as two rows."""
     from wohler.methods import plane_kernels
 
-    return plane_kernels.on_planes(_checked(history), np.ascontiguousarray(normals), shear_amplitude != "circle")
+    return plane_kernels.on_planes(checked(history), np.ascontiguousarray(normals), shear_amplitude != "circle")
 
 
 class ShearPath(NamedTuple):
@@ -155,7 +155,7 @@ def columns(history: np.ndarray) -> dict[str, np.ndarray]:
 def plane(history: np.ndarray, criterion: str, k: float, shear_amplitude: str = "circle") -> dict[str, Any]:
     """The critical plane, the centre of its shear path, and the steps that decide."""
     found = _over_planes(history[None], criterion, np.array([k], float), shear_amplitude)
-    normal = _upwards(found[:, 2:5])[0]
+    normal = upwards(found[:, 2:5])[0]
     angles = _angles(normal)
     path = shear_path(history, angles["theta"], angles["phi"], shear_amplitude)
     centre = _without_noise(path.centre, history)
@@ -173,7 +173,7 @@ def plane(history: np.ndarray, criterion: str, k: float, shear_amplitude: str = 
 @method
 def sphere(history: np.ndarray) -> dict[str, Any]:
     """The centre of the deviatoric path, and the principal values of the stresses less it."""
-    [centre], [shifted] = _about_centre(_checked(history[None]))
+    [centre], [shifted] = _about_centre(checked(history[None]))
     largest, _, smallest = _without_noise(stress.principal(shifted), history).T
     farthest = np.argmax(stress.von_mises(shifted))
     return stress.components(_without_noise(centre, history)) | {

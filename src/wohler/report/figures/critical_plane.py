@@ -18,7 +18,10 @@ _FEW_STEPS, _MANY_STEPS = 16, 2000
 @figure
 def history(canvas: Canvas, history: np.ndarray, position: np.ndarray | None = None) -> None:
     axes = canvas.axes(height=2.2)
-    x = np.arange(1, len(history) + 1) if position is None else canvas.shown(position, "mm")
+    x = np.arange(1, len(history) + 1)
+    if position is not None:
+        near = _near_the_load(history) & np.isfinite(position)
+        x, history = canvas.shown(position[near], "mm"), history[near]
     style = {"marker": "o" if len(x) <= _FEW_STEPS else "", "markersize": 3, "rasterized": len(x) > _MANY_STEPS}
     for name, values in stress.components(history).items():
         label, colour, dashes, width = _LINES[name]
@@ -28,6 +31,14 @@ def history(canvas: Canvas, history: np.ndarray, position: np.ndarray | None = N
     axes.set_xlabel("Step" if position is None else canvas.label("Position", "mm"))
     axes.set_ylabel(canvas.label("Stress", "MPa"))
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), handlelength=3)
+
+
+def _near_the_load(history: np.ndarray) -> np.ndarray:
+    """Leaves out the long tails, before and after a load rolls past, in which little changes."""
+    changed = np.abs(history - history[0]).max(axis=1) >= 0.03 * np.ptp(history, axis=0).max()
+    changed[:-1] |= changed[1:]
+    changed[1:] |= changed[:-1]
+    return np.logical_or.accumulate(changed) & np.logical_or.accumulate(changed[::-1])[::-1]
 
 
 @figure
@@ -48,7 +59,8 @@ def planes(
     values = canvas.shown(shear + k * normal_stress if criterion == "findley" else shear, "MPa")
     filled = left.contourf(*_pole(thetas, phis), values.reshape(thetas.shape), 10, cmap="Blues")
     label = r"$\tau_a + k\,\sigma_{n,max}$" if criterion == "findley" else r"$\tau_a$"
-    canvas.sheet.colorbar(filled, ax=left, label=canvas.label(label, "MPa"), shrink=0.75)
+    canvas.sheet.colorbar(filled, ax=left, shrink=0.7)
+    left.set_title(canvas.label(label, "MPa"))
     _net(left)
     left.plot(*_pole(theta, phi), "*", color="white", markeredgecolor=RED, markersize=13, clip_on=False)
     _shear_path(canvas, right, critical_plane.shear_path(history, theta, phi, shear_amplitude))
@@ -68,7 +80,7 @@ def _net(axes: Any) -> None:
         axes.text(*place, f"{'θ = ' * (degrees == 90)}{degrees}°", size=7, ha="center", va="center", bbox=box)
     axes.plot([-1, 1, np.nan, 0, 0], [0, 0, np.nan, -1, 1], color=INK, linewidth=0.4, linestyle=":")
     axes.text(1.07, 0, "x", va="center")
-    axes.text(0, 1.07, "y, φ = 90°", ha="center")
+    axes.text(0, 1.07, "y", ha="center")
     axes.set(aspect="equal", xlim=(-1.05, 1.15), ylim=(-1.05, 1.15))
     axes.set_axis_off()
 

@@ -1,0 +1,41 @@
+format: 1
+title: The nodes and their loads
+part: true
+
+inputs:
+  load_cases: {type: load-cases}
+  mesh: {type: mesh, optional: true}
+  repeated_nodes: {choices: [worst, average]}
+  exclude: {type: array, optional: true}
+
+steps:
+  selected:
+    call: nodes.select
+    with: {field: load_cases, repeated_nodes: repeated_nodes, exclude: exclude, mesh: mesh}
+    description: Superposition of the load cases, at each node and step
+    equation: σ = Σ σ_j · L_j / L_j,0, where σ_j is the tensor of load case j under its unit load L_j,0
+    outputs:
+      field: {type: object}
+      nodes: {symbol: n_nodes, description: Nodes assessed}
+      steps: {symbol: n_steps, description: Steps in the history}
+      repeated: {hidden: true}
+      is_proportional: {type: flag, hidden: true}
+      has_mesh: {type: flag, hidden: true}
+      excluded: {type: text, hidden: true}
+  no_picture:
+    when: not has_mesh
+    note: >-
+      The nodes have no coordinates. For a picture and a file for ParaView, add the columns x, y and z to the stresses,
+      or name the mesh.
+
+assumptions:
+  - The model is linear, so that load cases can be scaled, reversed and added. Its stresses are local, in one set of axes.
+  - when: repeated > 0 and repeated_nodes == "worst"
+    text: Where a node has several rows ({repeated} do), each is assessed and the worst counts.
+  - when: repeated > 0 and repeated_nodes == "average"
+    text: Where a node has several rows ({repeated} do), the tensors of its elements are averaged.
+not_checked:
+  - Whether the mesh is fine enough, and places between the nodes.
+warnings:
+  - when: given(excluded)
+    text: "These nodes are left out: {excluded}."
