@@ -166,6 +166,27 @@ def test_a_bent_built_in_definition_does_not_verify(tmp_path):
     assert "overall verdict: the carried library gives pass; the installed one gives fail." in found.differences
 
 
+def test_an_own_entry_with_a_built_in_name_is_pointed_out_even_if_the_report_keeps_quiet(tmp_path):
+    plan = pin_plan(tmp_path)
+    (tmp_path / "checks/pin-shear.yaml").rename(tmp_path / "checks/haigh.yaml")
+    result = wohler.run(write(plan, plan.read_text().replace("pin-shear", "haigh")))
+    assert wohler.verify(result.write(tmp_path, ["html"])[0])
+    result.trace.warnings.clear()
+    result.trace.plan.library.replaced.clear()
+    notes = wohler.verify(result.write(tmp_path, ["html"])[0]).notes
+    assert "The author's checks/haigh.yaml replaces the built-in check 'haigh'." in notes
+
+
+def test_a_check_over_many_files_verifies_and_lists_only_some(tmp_path):
+    for number in range(33):
+        write(tmp_path / f"cases/{number:02}.csv", f"label,share\nlift,{number + 1}\n")
+    more = "    for_each: {files: cases/*.csv}"
+    report = report_of(pin_plan(tmp_path, inputs="uses: {file: = row.file}", more=more))
+    shutil.rmtree(tmp_path / "cases")
+    assert "All rows" in shown_html(report) and "3 more data files" in shown_html(report)
+    assert differences(report) == ""
+
+
 @pytest.mark.parametrize(
     ("name", "old", "new", "finding"),
     [
@@ -241,7 +262,7 @@ def test_another_version_may_word_a_report_otherwise_but_not_change_a_number(rep
     assert "'area'" in differences(reworded)
     monkeypatch.setattr("wohler.proof.findings.__version__", "9.0")
     found = wohler.verify(reworded)
-    assert found and "'area'" in found.notes[-1]
+    assert found and "'area'" in " ".join(found.notes)
     assert "hinge.tau" in differences(with_text(reworded, "63.66", "63.63", tmp_path))
 
 

@@ -1,6 +1,8 @@
 """Sets up a carried calculation so that it can run, and can reach no file but its own."""
 
 import hashlib
+import posixpath
+import re
 import shutil
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
@@ -12,6 +14,8 @@ from wohler.library.files import Files, Role, UsedFile
 from wohler.plan import Plan, load_plan
 from wohler.report.bundle import CarriedFile
 from wohler.report.reading import Report
+
+_DEEPEST = 40
 
 
 class CarriedFiles(Files):
@@ -80,25 +84,55 @@ def describe_lacking(file: CarriedFile) -> str:
     return f"'{file.name}' ({file.size} bytes, SHA-256 {file.sha256}) is carried by its hash alone"
 
 
+class Places:
+    """Where the files that a plan names go within one folder. They keep their places relative to each other.
+
+    The plan lies deep enough for its ../ to stay inside. A file with an absolute name gets a relative one.
+    """
+
+    def __init__(self, report: Report) -> None:
+        files = [file for file in report.manifest.files if file.role in ("data", "picture")]
+        taken = {part for file in files for part in file.name.split("/")}
+        level, elsewhere = (_unused(word, taken) for word in ("plan", "elsewhere"))
+        folders: dict[str, int] = {}
+        self.named: list[tuple[CarriedFile, str]] = []  # each with its name from the plan's folder
+        for file in files:
+            folder, _, base = file.name.rpartition("/")
+            if file.name.startswith("/") or re.search(r"(^|/)[A-Za-z]:", file.name):
+                number = folders.setdefault(folder, len(folders) + 1)
+                self.named.append((file, f"{elsewhere}/{number}/{base.replace(':', '_')}"))
+            else:
+                self.named.append((file, file.name))
+        depth = max((posixpath.normpath(name).split("/").count("..") for _, name in self.named), default=0)
+        if depth > _DEEPEST:
+            raise refusal(Location(str(report.path)), f"a file lies more than {_DEEPEST} folders up from the plan")
+        self.home = "/".join([level] * depth)
+
+    def of(self, name: str) -> str:
+        return posixpath.normpath(posixpath.join(self.home, name))
+
+
+def _unused(word: str, taken: set[str]) -> str:
+    return word if word not in taken else _unused(f"{word}_", taken)
+
+
 class Restored:
     """The carried files, written into a temporary folder."""
 
     def __init__(self, report: Report, folder: Path, large: dict[str, Path]) -> None:
         self.report, self.folder = report, folder
         self.paths: dict[str, Path] = {}
-        for number, file in enumerate(report.manifest.files):
+        for file in report.manifest.files:
             if file.role == "library":
-                _write(self._root(file) / file.name, content_of(report, file))
-            elif file.role != "plan":
-                # Readers go by the ending of a file's name.
-                path = self.paths[file.name] = folder / "data" / str(number) / _base_name(file.name)
-                if file.member:
-                    _write(path, content_of(report, file))
-                elif large[file.name].name == path.name:
-                    self.paths[file.name] = large[file.name]
-                else:
-                    path.parent.mkdir(parents=True)
-                    shutil.copyfile(large[file.name], path)
+                _made_room(self._root(file) / file.name).write_bytes(content_of(report, file))
+        for file, name in (places := Places(report)).named:
+            path = self.paths[file.name] = _made_room(folder / "data" / places.of(name))
+            if path.exists():  # under another name or role
+                continue
+            if file.member:
+                path.write_bytes(content_of(report, file))
+            else:
+                _link(large[file.name], path)
 
     def _root(self, file: CarriedFile) -> Path:
         return self.folder / ("built-in" if file.built_in else f"library-{file.root:04}")
@@ -114,10 +148,13 @@ class Restored:
         return plan
 
 
-def _base_name(name: str) -> str:
-    return name.rpartition("/")[2].replace(":", "_")
-
-
-def _write(path: Path, content: bytes) -> None:
+def _made_room(path: Path) -> Path:
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(content)
+    return path
+
+
+def _link(source: Path, path: Path) -> None:
+    try:
+        path.symlink_to(source.resolve())
+    except OSError:  # Windows lets few users make one
+        shutil.copyfile(source, path)

@@ -11,6 +11,7 @@ from wohler.report.reading import Report, undamaged
 
 _SVG = re.compile(r'(?<=src="data:image/svg\+xml;base64,)[\w+/=]*(?=")')
 _CONTEXT = 5
+_REDRAW = "Another machine can cause that, and so can an edit. To compare by eye, unpack the report and run its plan."
 _SIGNS = "−-+·/×<>≤≥"
 
 
@@ -21,7 +22,9 @@ def compare_html(report: Report, expected: str, found: Verification) -> None:
         return
     with undamaged(report.path, "the report"):
         words = Page(shown).words
-    if _compare_words(words, Page(expected).words, found):
+    before = len(found.differences)
+    _compare_words(words, Page(expected).words, found)
+    if len(found.differences) > before:
         return
     # With the same words, a changed style or attribute could still hide a number or put another in its place.
     markup, wanted = _SVG.sub("", shown), _SVG.sub("", expected)
@@ -34,9 +37,6 @@ def compare_html(report: Report, expected: str, found: Verification) -> None:
             found.notes.append(f"Drawing {number} is not as it is drawn here. {_REDRAW}")
         elif theirs != ours:
             found.differences.append(f"Drawing {number} is not the picture that the report carries.")
-
-
-_REDRAW = "Another machine can cause that, and so can an edit. To compare by eye, unpack the report and run its plan."
 
 
 def compare_pdf(report: Report, html: str, found: Verification) -> None:
@@ -69,10 +69,8 @@ def compare_pdf(report: Report, html: str, found: Verification) -> None:
         found.notes.append(f"{which} not drawn as here, so only the text was compared. {_REDRAW}")
 
 
-def _compare_words(shown: Sequence[Word], expected: Sequence[Word], found: Verification) -> bool:
-    """Whether they differ."""
-    spans = list(unequal_spans(shown, expected))
-    for theirs, ours in spans:
+def _compare_words(shown: Sequence[Word], expected: Sequence[Word], found: Verification) -> None:
+    for theirs, ours in unequal_spans(shown, expected):
         lead = expected[max(ours.start - _CONTEXT, 0) : ours.start]
         label = next((word.label for word in (*expected[ours], *shown[theirs], *lead[-1:]) if word.label), "")
         page = next((word.page for word in (*shown[theirs], *shown[theirs.start - 1 : theirs.start])), 0)
@@ -85,4 +83,3 @@ def _compare_words(shown: Sequence[Word], expected: Sequence[Word], found: Verif
             found.differences.append(finding)
         else:
             found.add_wording(finding)
-    return bool(spans)

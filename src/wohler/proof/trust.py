@@ -1,9 +1,11 @@
 """A report can agree with a library that was bent to suit it. So the carried one is held against the installed one."""
 
+import contextlib
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
+from wohler.errors import Refused
 from wohler.library.catalogue import INSTALLED, Library, Root
 from wohler.library.files import Files
 from wohler.proof.findings import Verification, listed
@@ -36,9 +38,18 @@ def foreign_entries(report: Report, libraries: Sequence[Path], found: Verificati
     if names := [file.name for file in foreign if not file.built_in]:
         where = "differ from the installed library and from --library" if libraries else "not in the installed library"
         found.notes.append(f"The author's own, {where}, and taken as carried: {listed(names, 30)}.")
-    for entry, name in report.manifest.replaced.items():
-        found.notes.append(f"The author's {name} replaces {entry} of the built-in library.")
     return foreign
+
+
+def note_replacements(library: Library, found: Verification) -> None:
+    """The author's entries that go by a built-in name. The report's own word for that is not taken."""
+    entries = {"check": library.index("checks"), "table": library.index("standards")}
+    with contextlib.suppress(Refused):
+        entries["material"] = library.material_names
+    for noun, index in entries.items():
+        for name, files in index.items():
+            if not files[0].built_in and files[-1].built_in:
+                found.notes.append(f"The author's {files[0].name} replaces the built-in {noun} '{name}'.")
 
 
 def judge_templates(html: str, view: View, found: Verification) -> None:

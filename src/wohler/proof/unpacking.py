@@ -12,14 +12,13 @@ from wohler.errors import Location, refusal
 from wohler.library.catalogue import INSTALLED
 from wohler.library.nodes import decode, read_yaml
 from wohler.proof.findings import listed
-from wohler.proof.restoring import altered_files, content_of, describe_lacking, find_large_data, plan_file
+from wohler.proof.restoring import Places, altered_files, content_of, describe_lacking, find_large_data, plan_file
 from wohler.proof.trust import is_in
 from wohler.report import bundle
 from wohler.report.edition import is_template
 from wohler.report.reading import Report, read_report
 
 _RECORD = "as-carried"  # the results, and the built-in entries as they were
-_DEEPEST = 40
 
 
 @dataclass
@@ -48,34 +47,18 @@ def unpack(report: AnyPath, folder: AnyPath | None = None, data: Libraries = ())
     return Unpacked(target / layout.plan, [target / name for name in layout.files], layout.notes)
 
 
-def _is_absolute(name: str) -> bool:
-    return bool(re.match(r"/|[A-Za-z]:", name))
-
-
-def _levels_up(name: str) -> int:
-    return posixpath.normpath(name).split("/").count("..")
-
-
 class _Layout:
-    """Where each file goes. The plan lies deep enough for its ../ to stay inside, so that it need not change."""
+    """What is written where."""
 
     def __init__(self, report: Report, large: dict[str, Path]) -> None:
         self.report = report
         self.files: dict[str, bytes | Path] = {}
         self.folders: set[str] = set()
         self.notes: list[str] = []
-        named = [file for file in report.manifest.files if file.role in ("data", "picture")]
-        depth = max((_levels_up(file.name) for file in named if not _is_absolute(file.name)), default=0)
-        if depth > _DEEPEST:
-            raise refusal(
-                Location(str(report.path)), f"a file lies more than {_DEEPEST} folders up; it cannot be placed"
-            )
-        self.home = "/".join(["plan"] * depth)
+        self.places = Places(report)
         plan = content_of(report, plan_file(report))
-        for number, file in sorted(enumerate(named, 1), key=lambda pair: -len(pair[1].name)):
-            name = file.name
-            if _is_absolute(name):
-                name = f"elsewhere/{number}/{name.rpartition('/')[2].replace(':', '_')}"
+        for file, name in sorted(self.places.named, key=lambda pair: -len(pair[0].name)):
+            if name != file.name:
                 plan = self._renamed(plan, file.name, name)
             if file.member or file.name in large:
                 self._add(name, content_of(report, file) if file.member else large[file.name])
@@ -89,9 +72,9 @@ class _Layout:
 
     def _place(self, name: str) -> str:
         """Also notes the folders on the way: a/../b.csv opens only if there is a folder a."""
-        steps = PurePosixPath(self.home, name).parents
+        steps = PurePosixPath(self.places.home, name).parents
         self.folders |= {posixpath.normpath(step) for step in steps}
-        return posixpath.normpath(posixpath.join(self.home, name))
+        return self.places.of(name)
 
     def _add(self, name: str, content: bytes | Path) -> str:
         place = self._place(name)

@@ -13,7 +13,7 @@ from wohler.library.catalogue import INSTALLED
 from wohler.proof.findings import Verification, listed
 from wohler.proof.restoring import Restored, altered_files, describe_lacking, find_large_data
 from wohler.proof.shown import compare_html, compare_pdf
-from wohler.proof.trust import foreign_entries, judge_templates
+from wohler.proof.trust import foreign_entries, judge_templates, note_replacements
 from wohler.report.changes import compare
 from wohler.report.edition import is_template
 from wohler.report.html import Templates
@@ -66,6 +66,7 @@ def _recompute(report: Report, restored: Restored, libraries: list[Path], found:
         problems = (str(problem).replace(str(restored.folder), "") for problem in refused.problems)
         found.differences += [f"The carried calculation is refused: {problem}" for problem in problems]
         return
+    note_replacements(restored.plan(INSTALLED).library, found)
     if any(file.built_in and not is_template(file.role, file.name) for file in foreign):
         _try_installed_library(restored, recomputed, found)
     if any(is_template(file.role, file.name) for file in foreign):

@@ -1,8 +1,10 @@
 """The report as PDF/A-3, through WeasyPrint."""
 
 import contextlib
+import gc
 import io
 import re
+from collections.abc import Iterator
 from datetime import datetime
 from typing import Any
 
@@ -29,6 +31,19 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
+@contextlib.contextmanager
+def _no_collecting() -> Iterator[None]:
+    """Layout makes a great many objects that live to its end. Searching them for garbage is a tenth of its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_no_collecting()
 def render_pdf(html: str, bundle: bytes | None = None, date: str = "") -> bytes:
     weasyprint = load_weasyprint()
     only_embedded = weasyprint.urls.URLFetcher(allowed_protocols=["data"])

@@ -14,7 +14,7 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from wohler.errors import BadInput, Location, located, refusal
+from wohler.errors import BadInput, Location, Refused, located, refusal
 from wohler.library.catalogue import FOLDERS
 from wohler.library.files import read_whole
 from wohler.report import bundle, results
@@ -48,6 +48,8 @@ def undamaged(path: Path, what: str) -> Iterator[None]:
     log.setLevel(logging.CRITICAL)
     try:
         yield
+    except Refused:
+        raise
     except BadInput as error:
         raise refusal(Location(str(path)), str(error)) from None
     except Exception as error:

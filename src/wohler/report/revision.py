@@ -1,5 +1,7 @@
 """The changes since an earlier revision, as plain data for the templates."""
 
+from dataclasses import asdict
+
 from wohler.engine.trace import Trace
 from wohler.report.changes import Results, compare
 from wohler.report.items import View
@@ -25,13 +27,14 @@ def changes_view(trace: Trace, previous: Results) -> tuple[View, dict[str, str]]
         for change in changes
         if change.kind in _LISTED or (change.name in trace.studies and change.kind == "value")
     ]
+    of_checks = {f"{name} (utilisation)" for name in trace.checks}  # each is that of one of its criteria
+    listed = [change for change in listed if change.name not in of_checks]
     document = previous.get("document")
     view = {
         "revision": str(document.get("revision", "")) if isinstance(document, dict) else "",
         "fingerprint": str(previous.get("fingerprint", "")),
         "rows": [
-            {"kind": change.kind, "name": change.name, "before": change.before, "after": change.after}
-            for change in listed[:_MOST_LISTED]
+            asdict(change) | {"name": change.name.removesuffix(f" ({change.kind})")} for change in listed[:_MOST_LISTED]
         ],
         "more": max(len(listed) - _MOST_LISTED, 0),
         "values": sum(change.kind in ("value", "row") for change in changes),

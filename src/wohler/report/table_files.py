@@ -70,6 +70,8 @@ def as_csv(table: Table, system: UnitSystem) -> bytes:
         rows = io.BytesIO()
         frame.write_csv(rows, include_header=False, line_terminator="\r\n")
         return codecs.BOM_UTF8 + text.getvalue().encode() + rows.getvalue()
-    lists = (cells if isinstance(cells, list) else np.where(np.isnan(cells), None, cells).tolist() for cells in columns)
+    lists = (
+        cells if isinstance(cells, list) else np.ma.array(cells, mask=np.isnan(cells)).tolist() for cells in columns
+    )
     writer.writerows(zip(*lists, strict=True))
     return codecs.BOM_UTF8 + text.getvalue().encode()
