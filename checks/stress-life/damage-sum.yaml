@@ -76,17 +76,19 @@ steps:
     symbol: "Delta_{loading.letter}_e_max"
     description: Largest effective range
     formula: if(given(factor), factor * loading.largest_range, loading.largest_range)
-  is_damaging:
+  unlimited:
+    when: given(S_limit)
     type: flag
-    hidden: true
-    formula: not (given(S_limit) and S_max < S_limit)
+    description: Whether every range lies below the fatigue limit
+    formula: S_max < S_limit
+  is_damaging: {type: flag, hidden: true, formula: not (given(unlimited) and unlimited)}
 
   counted:
     call: damage.miner_sum
     when: loading.has_cycles
     description: Palmgren-Miner sum
     equation: Each row adds its cycles n over its life N. The most damaging row is worked here, and the others alike.
-    with: {loading: loading, curve: curve, S_max: S_max, correction: correction, damaging: is_damaging}
+    with: {loading: loading, curve: curve, S_max: S_max, correction: correction, unlimited: unlimited}
     outputs:
       row: {symbol: i, description: Most damaging row}
       S_given: {unit: MPa, symbol: "Delta_{loading.letter}_i", description: Its range}
@@ -194,16 +196,16 @@ steps:
     when: given(loading.weibull) and is_damaging
     unit: MPa
     symbol: q_e
-    description: Weibull scale parameter of the effective ranges
+    description: Scale of the effective ranges
     formula: if(given(factor), factor * loading.weibull.q, loading.weibull.q)
   log_a:
     when: given(q) and not given(slopes)
-    symbol: log a_1
+    symbol: log a
     description: Intercept of the curve, for ranges in MPa
     formula: lg(N_ref) + m * lg(S_ref / 1[MPa])
   log_a_2:
     when: given(q) and given(m_2)
-    symbol: log a_2
+    symbol: log a'
     description: Intercept of the line below the knee
     formula: lg(N_knee) + m_2 * lg(S_knee / 1[MPa])
   x_knee:

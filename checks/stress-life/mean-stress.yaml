@@ -4,7 +4,9 @@ description: >-
   A mean-stress model turns the stress cycle into a fully reversed one of equal severity,
   which is compared with the fatigue limit.
 basis:
-  - Mean-stress models as stated by H. F. Moen and E. S. Gjestvang, Low cycle fatigue and the two-stage approach, NMBU, 2016.
+  - >-
+    Mean-stress models as stated in Danish lecture notes on fatigue (undated), and by H. F. Moen and E. S. Gjestvang,
+    Low cycle fatigue and the two-stage approach, NMBU, 2016, section 4.2.
 
 inputs:
   material: {type: material}
@@ -110,7 +112,8 @@ validity:
     require: R_m <= 1400[MPa]
     reason: The estimate of the fatigue limit holds for steel up to R_m = 1400 MPa.
     affects: [fatigue]
-  - require: fatigue_limit < static_strength or not given(R_m)
+  - when: given(R_m)
+    require: fatigue_limit < R_m
     reason: The fatigue limit must lie below the tensile strength.
     affects: [fatigue]
 

@@ -79,7 +79,7 @@ refusals:
 
 steps:
   of_category:
-    when: given(standard)
+    when: given(standard) and standard == "DS 412"
     lookup: ds412/categories
     match: {category: category}
     refuse: DS 412 has no category {category}; choose from 160, 140, 125, 112, 100, 90, 80, 71, 63, 56, 50, 45, 40, 36

@@ -55,6 +55,7 @@ class Sheet:
     name: str
     letter: str
     title: str
+    room: int  # for counted cycles, in memory
 
     def given(self, key: str, node: Node) -> Entry:
         entry = self.binder.bind(node, line_spec(key, self.letter), f"{self.name}.{key}")

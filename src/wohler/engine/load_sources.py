@@ -164,7 +164,8 @@ def read_history(node: Node, settings: dict[str, Node], sheet: Sheet, needs_dura
         unit = data.unit_or_none(column) or data.unit(column, spec)
         if unit.dimension != wanted.dimension:
             example = f"1 MPa/({unit.text})" if unit.dimension != ONE.dimension else "210 GPa for a strain"
-            found = f"the column '{column.name}' is {describe(unit.dimension)}{', which does not fit the scale' * bool(scale)}"
+            found = f"the column '{column.name}' is {describe(unit.dimension)}"
+            found += ", which does not fit the scale" if scale else ""
             raise refusal(node.location, f"{name}: {found}; give the scale that makes it a stress, as in {example}")
         chunks, factor, shift = data.stream(column), factor * unit.factor, shift + factor * unit.offset
     else:
@@ -172,7 +173,7 @@ def read_history(node: Node, settings: dict[str, Node], sheet: Sheet, needs_dura
         values.used, chunks = True, [values.value]
         binder.items.append(values if len(values.value) <= 8 else Table(values.path, sheet.title, [values], rows=12))
     residue = _residue(settings, sheet)
-    record = Record(partial(_stresses, chunks, factor, shift), residue)
+    record = Record(partial(_stresses, chunks, factor, shift), residue, sheet.room)
     if record.samples < 2:
         raise refusal(node.location, f"{name} has fewer than two samples; give the whole history")
     symbol = {"sigma": "σ", "tau": "τ"}.get(sheet.letter, sheet.letter)

@@ -89,11 +89,11 @@ class _Row(NamedTuple):
 
 @method
 def miner_sum(
-    loading: Loading, curve: SNCurve, S_max: float, correction: Correction = _UNCORRECTED, damaging: bool = True
+    loading: Loading, curve: SNCurve, S_max: float, correction: Correction = _UNCORRECTED, unlimited: bool = False
 ) -> dict[str, Any]:
     """The sum over spectra and records, with its rows, its bins and its most damaging row.
 
-    A loading that is not `damaging` lies below a fatigue limit: its rows are listed with unlimited lives.
+    With `unlimited`, the whole loading lies below a fatigue limit, and no row does damage.
     """
     bins = Bins.up_to(S_max if math.isfinite(S_max) else correction.factor * loading.largest_range)
     by_case, is_listed = np.zeros(len(loading.cases)), loading.rows <= KEPT_CYCLES
@@ -102,7 +102,7 @@ def miner_sum(
     rows = 0
     for case, cycles in loading.chunks():
         effective = correction.ranges(cycles)
-        damage = _damage(cycles, effective, curve) if damaging else np.zeros(len(cycles))
+        damage = np.zeros(len(cycles)) if unlimited else _damage(cycles, effective, curve)
         by_case[case] += damage.sum()
         bins.add(effective, cycles.count, damage)
         at = int(damage.argmax() if damage.any() else np.where(cycles.count > 0, effective, -1).argmax())
@@ -114,7 +114,7 @@ def miner_sum(
         rows += len(cycles)
     once = np.array([case.once for case in loading.cases])
     summary = {"D_rows_once": by_case[once].sum() if once.any() else None, "is_short": 0 < rows <= _SHORT, "bins": bins}
-    tables = bins.columns() | _rows(loading, listed, curve, correction, damaging) | _cases(loading, by_case)
+    tables = bins.columns() | _rows(loading, listed, curve, correction, unlimited) | _cases(loading, by_case)
     return summary | worst.outputs(correction != _UNCORRECTED) | tables
 
 
@@ -123,7 +123,7 @@ def _rows(
     listed: list[tuple[int, Cycles, np.ndarray, np.ndarray]],
     curve: SNCurve,
     correction: Correction,
-    damaging: bool,
+    unlimited: bool,
 ) -> dict[str, Any]:
     rows: dict[str, Any] = dict.fromkeys(
         ("case", "start", "end", "range", "mean", "effective_range", "cycles", "life", "damage")
@@ -141,7 +141,7 @@ def _rows(
         "mean": cycles.mean,
         "effective_range": ranges if is_corrected else None,
         "cycles": cycles.count,
-        "life": curve.life(ranges) if damaging else np.full(len(cycles), math.inf),
+        "life": np.full(len(cycles), math.inf) if unlimited else curve.life(ranges),
         "damage": np.concatenate(damage),
     }
 

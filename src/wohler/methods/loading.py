@@ -8,7 +8,7 @@ import numpy as np
 
 from wohler.methods.rainflow import Cycles, count_in_chunks
 
-KEPT_CYCLES = 3_000_000  # 120 MB. A longer record is counted again for each use.
+KEPT_CYCLES = 3_000_000  # of one loading, 120 MB. A record that passes this is counted again for each use.
 _PIECE = 1 << 16  # samples counted at a time, so that their cycles stay in the processor's cache
 
 
@@ -46,14 +46,16 @@ class Spectrum(Counted):
 class Record(Counted):
     """A stress history, counted when it is made. `read` gives its samples in chunks, as often as it is called."""
 
-    def __init__(self, read: Callable[[], Iterable[np.ndarray]], residue: str = "half") -> None:
+    def __init__(
+        self, read: Callable[[], Iterable[np.ndarray]], residue: str = "half", keep: int = KEPT_CYCLES
+    ) -> None:
         super().__init__()
         self.read, self.residue, self.samples = read, residue, 0
         self.kept: list[Cycles] | None = []
         for cycles in count_in_chunks(self._measured(), residue):
             self._note(cycles.range, cycles.count)
             self.rows += len(cycles)
-            if self.kept is not None and self.rows <= KEPT_CYCLES:
+            if self.kept is not None and self.rows <= keep:
                 self.kept.append(cycles)
             else:
                 self.kept = None

@@ -1,4 +1,4 @@
-"""The compiled loop of rainflow counting. It is a module of its own so that numba loads only when a signal is counted."""
+"""The compiled loop of rainflow counting. It stands apart so that numba loads only when a signal is counted."""
 
 from typing import Any
 

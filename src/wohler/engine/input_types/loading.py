@@ -15,10 +15,10 @@ from wohler.engine.load_sheet import Sheet, line_spec
 from wohler.engine.load_sources import WEIBULL_KEYS, Source, read_history, read_spectrum, read_weibull, spectrum_spec
 from wohler.engine.schemas import Schemas
 from wohler.engine.trace import Entry, Note, Table
-from wohler.errors import Problems, located, refusal
+from wohler.errors import BadInput, Problems, located, refusal
 from wohler.library.definition import Input
 from wohler.library.nodes import Node
-from wohler.methods.loading import Case, Counted, Loading, Record, Weibull
+from wohler.methods.loading import KEPT_CYCLES, Case, Counted, Loading, Record, Weibull
 from wohler.methods.rainflow import RESIDUE_RULES
 from wohler.units import parse_unit
 
@@ -42,7 +42,7 @@ class _Case:
 
 def bind(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
     inner, notes = unwrap(node, name)
-    sheet = Sheet(binder, name, spec.symbol or "sigma", spec.description or "Loading")
+    sheet = Sheet(binder, name, spec.symbol or "sigma", spec.description or "Loading", KEPT_CYCLES)
     if notes.keys() & _NOTES:
         binder.items.append(Note(notes.get("description", ""), sheet.title, notes.get("source", "")))
     nodes, life = _case_nodes(inner, sheet)
@@ -51,6 +51,8 @@ def bind(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
         own = sheet if alone else replace(sheet, name=f"{name}[{number}]", title=f"Load case {number}")
         with problems, located(child.location, own.name):
             cases.append(_case(child, own, life, alone))
+            if isinstance(record := cases[-1].case.source, Record) and record.kept:
+                sheet.room -= record.rows
     problems.raise_any()
     members = _members(cases, life, sheet)
     duration = members["duration"].value if "duration" in members else None
@@ -149,9 +151,7 @@ def _repeats_in(
 def _members(cases: list[_Case], life: Entry | None, sheet: Sheet) -> dict[str, Entry]:
     acting = [case for case in cases if case.case.repeats]
     if not acting:
-        raise refusal(
-            _location(cases[0]), f"{sheet.name} never acts; give at least one case repeats or a share above 0"
-        )
+        raise BadInput("it never acts; give at least one case repeats or a share above 0")
     sources = [case.case.source for case in cases]
     counted = [case.case.source for case in acting if isinstance(case.case.source, Counted)]
     members = _of_one(cases[0]) if len(cases) == 1 else _of_many(cases, acting, sheet)
@@ -169,6 +169,8 @@ def _members(cases: list[_Case], life: Entry | None, sheet: Sheet) -> dict[str, 
     members |= {key: Entry(f"{path}.{key}", fact, origin="method", hidden=True) for key, fact in facts.items()}
     if duration := life or _total_time(cases, sheet):
         members["duration"] = duration
+    if life:
+        members["design_life"] = life
     if distributions := [case for case in cases if case.source.weibull]:
         members["weibull"] = Entry(f"{path}.weibull", None, members=_distributions(distributions, sheet), hidden=True)
         members["weibull"].members["is_alone"] = Entry(f"{path}.weibull.is_alone", len(cases) == 1, hidden=True)
@@ -178,10 +180,6 @@ def _members(cases: list[_Case], life: Entry | None, sheet: Sheet) -> dict[str, 
             f"The shares of the design life in {sheet.name} add up to {sum(shares):.4g}, not 1."
         )
     return members
-
-
-def _location(case: _Case) -> Any:
-    return next(entry.location for entry in (case.share, case.repeats) if entry)
 
 
 def _of_one(case: _Case) -> dict[str, Entry]:

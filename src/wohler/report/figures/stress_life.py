@@ -142,5 +142,6 @@ def _matrix(canvas: Canvas, axes: Any, record: Record) -> None:
     matrix = np.ma.masked_equal(counts.reshape(_CLASSES, _CLASSES), 0)
     norm = LogNorm(0.5, max(counts.max(), 10))
     image = axes.imshow(matrix, shades, norm, aspect="auto", origin="lower", extent=extent, interpolation="nearest")
+    axes.grid(False)
     axes.set_ylim(0, 1.04 * extent[3])
     canvas.sheet.colorbar(image, ax=axes, label="Cycles")

@@ -1,0 +1,55 @@
+"""Rainflow counting beside pyLife's FourPointDetector, on standard normal samples under a 5-point moving average."""
+
+import time
+from collections.abc import Callable
+
+import numpy as np
+from pylife.stress.rainflow import FourPointDetector, LoopValueRecorder
+
+import wohler
+from wohler.methods.damage import miner_sum, signal_damage
+from wohler.methods.loading import Case, Loading, Record
+from wohler.methods.sn_curve import curve
+
+CURVE = curve(m=3.0, S_ref=100.0, N_ref=2e6, S_knee=58.48, m_2=5.0, N_knee=1e7)["curve"]
+
+
+def with_tables(signal: np.ndarray) -> object:
+    """What a check does: the damage, and the bins and the list of cycles for its report."""
+    loading = Loading([Case(Record(lambda: [signal]))])
+    return miner_sum(loading, CURVE, loading.largest_range)
+
+
+RIVALS: dict[str, tuple[Callable[[np.ndarray], object], float | None]] = {
+    "pyLife, counting": (lambda signal: FourPointDetector(recorder=LoopValueRecorder()).process(signal), None),
+    "counting": (wohler.rainflow, 1.5),
+    "counting and damage": (lambda signal: signal_damage(signal, CURVE), 2.5),
+    "the same with report tables": (with_tables, None),
+}
+
+
+def best_times(samples: int) -> dict[str, float]:
+    """The least of seven runs each, taken in turn so that all meet the same machine."""
+    signal = 60 * np.convolve(np.random.default_rng(1).standard_normal(samples), np.ones(5) / 5, "same")
+    times = dict.fromkeys(RIVALS, np.inf)
+    for _ in range(7):
+        for name, (work, _) in RIVALS.items():
+            start = time.process_time()
+            work(signal)
+            times[name] = min(times[name], time.process_time() - start)
+    return times
+
+
+def main() -> None:
+    tenth, whole = best_times(10**6), best_times(10**7)
+    for name, (_, target) in RIVALS.items():
+        speed, growth = whole["pyLife, counting"] / whole[name], whole[name] / tenth[name]
+        targets = (f" (target {target})", " (target 12)") if target else ("", "")
+        print(
+            f"{name:28} 1e7 samples {whole[name]:.3f} s, {speed:.2f} times as fast as pyLife{targets[0]}; "
+            f"1e6 samples {tenth[name]:.4f} s, ratio {growth:.1f}{targets[1]}"
+        )
+
+
+if __name__ == "__main__":
+    main()
