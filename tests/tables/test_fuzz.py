@@ -12,7 +12,7 @@ from wohler import Refused
 from wohler.tables import Options, delimited, open_table
 
 NUMBERS = ["1", "-2.5", "1,5", "1.500", "1,500", "0", "1e3", "+.5", "7."]
-FAULTY = ["1_0", "nan", "0x1", "1e", "1e999", "#N/A", "5%", "−1", "", '"', "-", "1 2"]
+FAULTY = ["1_0", "nan", "0x1", "1e", "1e999", "#N/A", "5%", "−1", "", '"', "-", "1 2", '"1"', '1"2"', '"1,5"']
 CELLS = [*NUMBERS, *FAULTY, "S", "t[s]", "(MPa)", "å", "#", "%", "Total"]
 PIECES = [*CELLS, *",;\t |\n\r\0\f\x1c[]()", "\n", "\n", "\r\n", "sep=", "\ufeff", "//"]
 WORKBOOK = workbook_bytes(Data=[["S [MPa]", "n"], [1.5, 2], ["=A2", "x"]])

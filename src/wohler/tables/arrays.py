@@ -58,4 +58,8 @@ class ArrayTable(DataTable):
 def _numbers_or_texts(cells: NDArray[Any]) -> NDArray[Any] | list[str]:
     if cells.dtype.kind in "iuf":
         return cells
-    return [cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell) for cell in cells]
+    if cells.dtype.kind not in "US":
+        return [str(cell) for cell in cells]
+    # numpy itself fails on a damaged character.
+    encoding = "utf-8" if cells.dtype.kind == "S" else "utf-32-be" if cells.dtype.str[0] == ">" else "utf-32-le"
+    return [cell.tobytes().decode(encoding, "replace").rstrip("\0") for cell in cells.reshape(-1, 1)]

@@ -122,7 +122,7 @@ class TextTable(GridTable):
                 if not waiting:
                     return
                 taken.append(waiting.popleft())
-                yield taken[-1] + "\n" if self.separator not in " " else taken[-1]
+                yield taken[-1] + "\n"
 
         rows, line = split(feed(), self.separator), first
         while waiting:

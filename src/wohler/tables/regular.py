@@ -12,7 +12,7 @@ from wohler.units import DecimalMark
 
 # A point among decimal commas must stop the fast way, so it becomes a letter.
 _FROM_COMMAS = bytes.maketrans(b",.", b".x")
-_NOT_PLAIN = (b'"', b"#", b"%", b"//", b"```", b"\0", b"\x0b", b"\x0c")
+_NOT_PLAIN = (b"#", b"%", b"//", b"```", b"\0", b"\x0b", b"\x0c")
 
 
 def regular_numbers(
@@ -25,6 +25,10 @@ def regular_numbers(
     marks, indexes = {mark for _, mark in wanted}, [index for index, _ in wanted]
     if not separator.isascii() or max(indexes) >= width or any(sign in content for sign in _NOT_PLAIN):
         return None
+    if b'"' in content:
+        if separator in " " or not _has_plain_quotes(content, separator.encode()):
+            return None
+        content = content.replace(b'"', b"")
     if "comma" in marks:
         if len(marks) > 1 or separator in (",", "."):
             return None
@@ -39,6 +43,17 @@ def regular_numbers(
     return numbers if numbers and all(len(each) == rows and np.isfinite(each).all() for each in numbers) else None
 
 
+def _skeleton(content: bytes, kept: bytes) -> bytes:
+    return content.translate(None, bytes(set(range(256)) - set(kept)))
+
+
+def _has_plain_quotes(content: bytes, separator: bytes) -> bool:
+    """Whether all quotes stand round whole cells that hold no separator."""
+    cells = b"\n" + content.replace(separator, b"\n")
+    is_paired = b'"' not in _skeleton(cells, b'"\n').replace(b'""', b"")
+    return is_paired and cells.count(b'"') == 2 * cells.count(b'\n"') == 2 * cells.count(b'"\n')
+
+
 def _regular_rows(content: bytes, separator: str, width: int) -> int:
     """The number of lines, if each has `width` cells."""
     if not separator:
@@ -49,8 +64,7 @@ def _regular_rows(content: bytes, separator: str, width: int) -> int:
         word_ends = np.flatnonzero(~blank[:-1] & blank[1:])
         counts = np.searchsorted(word_ends, np.flatnonzero(signs == 10))
         return len(counts) if (np.diff(counts, prepend=0) == width).all() else 0
-    others = bytes(set(range(256)) - {10, ord(separator)})
-    skeleton = content.translate(None, others)
+    skeleton = _skeleton(content, separator.encode() + b"\n")
     rows = len(skeleton) // width
     return rows if skeleton == (separator.encode() * (width - 1) + b"\n") * rows else 0
 

@@ -13,9 +13,9 @@ from wohler.tables.layout import Layout, Row, find_layout
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " ", "none": ""}
 _COMMENT = re.compile(r"\s*(?:#+(?![\d,;\t#]|\s*(?i:n/a|[a-z/0]+[!?]))|%(?= )|//|```.*)")
-_WORD = re.compile(r'"([^"]*)"|([^ \t]+)')
+_WORD = re.compile(r'"([^"]*)"|([^ \t\n]+)')
 _HEADING = re.compile(r'"([^"]*)"|((?:\[[^\[\]]*\]|\([^()]*\)|[^ \t])+)')
-_RUN_OF_DATA = 120  # after this many rows with numbers, the header has been passed
+_RUN, _SHORT_RUN, _WIDE = 120, 25, 15
 
 
 def split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
@@ -43,7 +43,13 @@ def find_separator(lines: list[str], options: Options) -> tuple[str, Layout]:
             raise BadInput(f"separator cannot be '{stated}'; {nearest(stated, SEPARATORS)}")
         return separator, find_layout(_rows(lines, separator, options), options)
     text = "".join(lines)
-    layouts = {each: find_layout(_rows(lines, each, options), options) for each in SEPARATORS.values() if each in text}
+    layouts = {}
+    for each in SEPARATORS.values():
+        if each in text:
+            rows = _rows(lines, each, options)
+            layouts[each] = find_layout(rows, options)
+            if len(rows) >= _SHORT_RUN and rows[-1].numeric:
+                lines = lines[: rows[-1].line]
     separator = max(layouts, key=lambda each: _merit(layouts[each], each, options))
     return separator, layouts[separator]
 
@@ -74,26 +80,32 @@ def _merit(layout: Layout, separator: str, options: Options) -> tuple[float, ...
 
 def _rows(lines: list[str], separator: str, options: Options) -> list[Row]:
     rows: list[Row] = []
-    comments = [comment(line) for line in lines]
-    texts = [line if rest is None else rest.replace('"', "") for line, rest in zip(lines, comments, strict=True)]
-    taken = run = 0
+    texts: list[str] = []
+    commented: list[bool] = []
 
-    def counted() -> Iterator[str]:
-        nonlocal taken
-        for text in texts:
-            taken += 1
-            yield text + "\n" if separator not in " " else text
+    def without_comment_signs() -> Iterator[str]:
+        for line in lines:
+            rest = comment(line)
+            commented.append(rest is not None)
+            texts.append(line if rest is None else rest.replace('"', ""))
+            yield texts[-1] + "\n"
 
     try:
-        line = 1
-        for cells in split(counted(), separator):
-            rows.append(Row(line, cells[: limits.COLUMNS + 1], comments[line - 1] is not None))
-            line, run = taken + 1, run + 1 if rows[-1].numeric else 0
-            if run >= _RUN_OF_DATA and line > (options.data_line or options.header_line or 0) + _RUN_OF_DATA:
+        line, run = 1, 0
+        for cells in split(without_comment_signs(), separator):
+            rows.append(Row(line, cells[: limits.COLUMNS + 1], commented[line - 1]))
+            line, run = len(texts) + 1, run + 1 if rows[-1].numeric else 0
+            if _is_past_header(rows[-1], run, options):
                 break
     except csv.Error:
         pass  # Reading the data meets the same fault, and names its line.
     return _with_headings(rows, texts) if separator == " " else rows
+
+
+def _is_past_header(row: Row, run: int, options: Options) -> bool:
+    """After a run of rows with numbers. Few are needed where each has many."""
+    enough = _SHORT_RUN if len(row.numeric) > _WIDE else _RUN
+    return run >= enough and row.line > (options.data_line or options.header_line or 0) + enough
 
 
 def _with_headings(rows: list[Row], texts: list[str]) -> list[Row]:
