@@ -35,24 +35,30 @@ class Scope:
         wider.failed, wider.data, wider.doubts = self.failed, self.data, self.doubts
         return wider
 
-    def find(self, name: str) -> Entry:
+    def _walk(self, name: str) -> tuple[Entry | None, str]:
+        """The last entry found along a dotted name, and the part that is not there, if any."""
         if name in self.entries:
-            return self.entries[name]
+            return self.entries[name], ""
         members, owner = self.entries, None
         parts = name.split(".")
         for count, part in enumerate(parts, 1):
             if part not in members:
-                if failure := self.failed.get(".".join(parts[:count])):
+                if self.failed and (failure := self.failed.get(".".join(parts[:count]))):
                     raise failure.with_traceback(None)
                 if owner and owner.doubts:
                     raise Unavailable(f"{name} has no value. {owner.doubts[0]}")
-                if owner and owner.lacking:
-                    raise Missing(owner.lacking.replace("{name}", part), parts[0])
-                raise Missing(f"'{name}' has no value; {nearest(part, members)}", name)
+                return owner, part
             owner = members[part]
             members = owner.members
-        assert owner is not None
-        return owner
+        return owner, ""
+
+    def find(self, name: str) -> Entry:
+        found, absent = self._walk(name)
+        if found and not absent:
+            return found
+        if found and found.lacking:
+            raise Missing(found.lacking.replace("{name}", absent), name.partition(".")[0])
+        raise Missing(f"'{name}' has no value; {nearest(absent, found.members if found else self.entries)}", name)
 
     def entry(self, name: str) -> Entry:
         """Find a name, and record that it was used."""
@@ -72,11 +78,10 @@ class Scope:
         return self.entry(name).value
 
     def given(self, name: str) -> bool:
-        try:
-            self.touched[name] = self.find(name)
-        except Missing:
-            return False
-        return True
+        found, absent = self._walk(name)
+        if found and not absent:
+            self.touched[name] = found
+        return bool(found and not absent)
 
     def kind(self, name: str) -> Kind:
         return kind_of_entry(self.find(name))
@@ -89,7 +94,8 @@ class Scope:
         return value, uses
 
     def holds(self, condition: Formula | None) -> bool:
-        return condition is None or bool(np.all(evaluate(condition.tree, self)))
+        truth = condition is None or evaluate(condition.tree, self)
+        return truth if isinstance(truth, bool) else bool(np.all(truth))
 
     def is_absent(self, formula: Formula) -> bool:
         """Whether the formula is only the name of something left out."""
