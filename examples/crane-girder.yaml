@@ -14,10 +14,10 @@ parameters:
   M: {value: 860 kN*m, description: Range of the mid-span moment under a full lift}
   V: {value: 420 kN, description: Range of the shear force under a full lift}
   S: {value: 4.1e6 mm^3, description: First moment of area of the flange}
-  I: {value: 4.8e9 mm^4, description: Second moment of area}
+  I_y: {value: 4.8e9 mm^4, description: Second moment of area}
   a: {value: 4 mm, description: Throat of each web-to-flange weld}
-  Delta_sigma: {value: = M / W, unit: MPa, description: Range in the flange under a full lift}
-  Delta_tau: {value: = V * S / (2 * a * I), unit: MPa, description: Range in the welds under a full lift}
+  Delta_sigma_Q: {value: = M / W, unit: MPa, description: Range in the flange under a full lift}
+  Delta_tau_Q: {value: = V * S / (2 * a * I_y), unit: MPa, description: Range in the welds under a full lift}
 
 checks:
   stiffener:
@@ -32,10 +32,10 @@ checks:
       design_life: 25 year
       loading: &lifts
         spectrum:
-          - {range: = Delta_sigma, cycles: 120000}
-          - {range: = 0.7 * Delta_sigma, cycles: 400000}
-          - {range: = 0.45 * Delta_sigma, cycles: 1200000}
-          - {range: = 0.2 * Delta_sigma, cycles: 3000000}
+          - {range: = Delta_sigma_Q, cycles: 120000}
+          - {range: = 0.7 * Delta_sigma_Q, cycles: 400000}
+          - {range: = 0.45 * Delta_sigma_Q, cycles: 1200000}
+          - {range: = 0.2 * Delta_sigma_Q, cycles: 3000000}
   splice:
     check: en1993-1-9
     title: Butt splice of the bottom flange, by the factor λ
@@ -44,7 +44,7 @@ checks:
       detail: {table: "8.3", number: 5, t: 30 mm, cap_height: 2 mm, weld_width: 28 mm}
       gamma_Mf: = stiffener.gamma_Mf
       f_y: 345 MPa
-      stress_range: = Delta_sigma
+      stress_range: = Delta_sigma_Q
       lambda: {value: 0.63, source: Illustrative value for the crane's class}
   web_weld:
     check: en1993-1-9
@@ -59,6 +59,6 @@ checks:
       loading: *lifts
       shear_loading:
         spectrum:
-          - {range: = Delta_tau, cycles: 120000}
-          - {range: = 0.75 * Delta_tau, cycles: 400000}
-          - {range: = 0.45 * Delta_tau, cycles: 1200000}
+          - {range: = Delta_tau_Q, cycles: 120000}
+          - {range: = 0.75 * Delta_tau_Q, cycles: 400000}
+          - {range: = 0.45 * Delta_tau_Q, cycles: 1200000}

@@ -8,7 +8,6 @@ document:
   scope: A submerged girth weld and a bracket above the splash zone, over 25 years. Sizes and stresses are illustrative.
 
 parameters:
-  T: {value: 25 year, description: Design life}
   nu: {value: 0.16 Hz, description: Mean frequency of the stress}
 
 checks:
@@ -23,7 +22,7 @@ checks:
       weld_width: 50 mm
       misalignment: {joint: girth, offset: 3 mm, T: 73 mm, diameter: 7200 mm, L: 20 mm}
       DFF: {value: 3, source: Design basis; no access for inspection}
-      design_life: = T
+      design_life: 25 year
       loading:
         weibull: {max_range: 180 MPa, shape: 0.8, frequency: = nu}
   bracket:
@@ -36,7 +35,7 @@ checks:
       thickness: 20 mm
       hot_spot: {nominal: 100 MPa, at_05t: 141 MPa, at_15t: 122 MPa}
       DFF: {value: 2, source: Design basis; open to inspection}
-      design_life: = T
+      design_life: 25 year
       loading:
         duration: 1 year
         spectrum:

@@ -44,7 +44,7 @@ steps:
     description: Factor by the formula
     cases:
       - when: joint == "girth" and stepped
-        formula: 1 + 6 * (delta_t + offset - delta_0) / t * exp(-alpha) / (1 + (T / t)^beta)
+        formula: 1 + 6 * (delta_t + offset - delta_0) * exp(-alpha) / (t * (1 + (T / t)^beta))
         reference: Clause 3.3.7
         status: cross-checked
       - when: joint == "girth"

@@ -18,7 +18,7 @@ inputs:
   reduce_compression:
     {choices: [non-welded, stress-relieved], optional: true, description: Why compression counts less}
   DFF: {at_least: 1, description: Design fatigue factor, remedy: "take it from the governing standard"}
-  design_life: {unit: year, optional: true, above: 0 s, description: Design life}
+  design_life: {unit: year, symbol: T_d, optional: true, above: 0 s, description: Design life}
   loading: {type: loading, description: Stress}
 
 steps:
@@ -26,14 +26,15 @@ steps:
     section: S-N curve
     when: edition == "2019"
     type: text
-    description: Edition whose curves are kept in 2019
+    symbol: curves
+    description: The edition of 2019 keeps earlier curves
     formula: '"2016"'
     status: single-source
   folder: {type: text, hidden: true, formula: "if(given(curves_of), curves_of, edition)"}
   constants:
     lookup: dnv-rp-c203/{folder}/curves
     match: {curve: curve, environment: environment}
-    outputs: {m_1: {}, log_a_1: {symbol: log a_1}, m_2: {}, log_a_2: {symbol: log a_2}, k: {}, t_ref: {unit: mm}}
+    outputs: {m_1: {}, log_a_1: {symbol: log a₁}, m_2: {}, log_a_2: {symbol: log a₂}, k: {}, t_ref: {unit: mm}}
   S_1:
     when: given(m_2)
     unit: MPa
@@ -47,11 +48,12 @@ steps:
     inputs: misalignment
     with: {edition: edition, t: thickness}
     export: {SCF_m: SCF_m}
+  standard: {when: given(hot_spot), type: text, hidden: true, formula: '"dnv-rp-c203"'}
   hot_spot:
     use: hot-spot
     when: given(hot_spot)
     inputs: hot_spot
-    with: {standard: '"dnv-rp-c203"', edition: edition}
+    with: {standard: standard, edition: edition}
     export: {K_hs: K_hs, sigma_hs: sigma_hs}
   SCF_total:
     section: Factors on the stress
@@ -86,7 +88,7 @@ steps:
     cases:
       - when: curve == "T" and edition == "2011" and SCF_total > 10
         formula: t_ratio^0.30
-        reference: "Clause 2.4.3: in this edition, k = 0.30 for an SCF above 10"
+        reference: "In this edition, k = 0.30 for an SCF above 10"
         status: cross-checked
       - {formula: t_ratio^k}
   stress_factor: {symbol: f, description: Factor on every range, formula: SCF_total * thickness_factor}
@@ -134,7 +136,7 @@ not_checked:
 warnings:
   - {when: SCF < 1, text: "The SCF is below 1, and so lowers the stress."}
   - {when: given(hot_spot) and curve != "D", text: "An extrapolated hot-spot stress goes with curve D, not {curve}."}
-  - when: given(w_c) and reduce_compression == "non-welded" and not curve in ("B1", "B2", "C")
+  - when: given(w_c) and reduce_compression == "non-welded" and curve not in ("B1", "B2", "C")
     text: The reduction for base material is used with curve {curve}. It does not hold at a weld.
 
 example:

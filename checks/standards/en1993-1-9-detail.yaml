@@ -10,7 +10,7 @@ inputs:
   number: {type: text, description: Detail in that table}
   variant: {type: text, optional: true, description: Variant of the detail}
   L: {unit: mm, optional: true, above: 0 mm, description: Length}
-  l: {unit: mm, symbol: ℓ, optional: true, above: 0 mm, description: Dimension l of the table}
+  l: {unit: mm, symbol: ℓ, optional: true, above: 0 mm, description: Dimension ℓ of the table}
   t: {unit: mm, optional: true, above: 0 mm, description: Thickness}
   tc: {unit: mm, symbol: t_c, optional: true, above: 0 mm, description: Thickness of the cover plate}
   t1: {unit: mm, symbol: t_1, optional: true, above: 0 mm, description: Thickness of the thinner plate}
@@ -46,21 +46,21 @@ steps:
       met: {type: text}
       untested: {type: text}
       unused: {type: text}
-  found:
+  texts:
     lookup: en1993-1-9/{edition}/details
     match: {table: table, number: number, stress: stress}
-    where: >-
+    where: &chosen >-
       if(given(row.variant), row.variant, "") == row_variant
       and if(given(row.condition), row.condition, "") == row_condition
     outputs:
       what: {type: text, column: description, hidden: true}
-      condition: {type: text, hidden: true}
       requirements: {type: text, hidden: true}
+      weaker: {type: text, column: status_requirements, hidden: true}
       remark: {type: text, hidden: true}
       size: {type: text, hidden: true}
-      tabulated: {type: text, column: category, hidden: true}
   about: {note: "{what}.", description: "Table {table}, detail {number}"}
-  demands: {when: given(requirements), note: "{requirements}", description: "Requirements, abridged"}
+  grade: {type: text, hidden: true, formula: 'if(given(weaker), weaker, "")'}
+  demands: {when: given(requirements), reference: "{grade}", note: "{requirements}", description: "Requirements, abridged"}
   within: {when: given(met), note: "{met} (lengths in mm).", description: Met by the dimensions given}
   assumed: {when: given(untested), note: "{untested} (lengths in mm).", description: "Required, and taken to be met"}
   meaning_of_l:
@@ -77,20 +77,21 @@ steps:
     description: Meaning of the dimension
     formula: '"length of one weld"'
     status: unconfirmed
+  found:
+    lookup: en1993-1-9/{edition}/details
+    match: {table: table, number: number, stress: stress}
+    where: *chosen
+    outputs: {condition: {type: text}, category: {type: text}}
   category:
+    when: not given(category)
     type: text
     description: Detail category
     cases:
-      - when: not given(tabulated)
-        inconclusive: Table {table} gives detail {number} no category here. {remark} Choose one and give it as category
-      - when: given(condition)
-        formula: tabulated
-        reference: "Table {table}, detail {number}, row {condition} (mm)"
-      - {formula: tabulated, reference: "Table {table}, detail {number}"}
+      - inconclusive: Table {table} gives detail {number} no category here. {remark} Choose one and give it as category
   k_s:
     description: Size factor
     when: given(size)
-    reference: 7.2.2; Table {table}, detail {number}
+    reference: Clause 7.2.2; Table {table}, detail {number}
     status: cross-checked
     cases:
       - {when: 'size == "t"', formula: "min(1, (25[mm] / t)^0.2)"}
@@ -100,5 +101,5 @@ steps:
 assumptions:
   - The detail is made and inspected as its table requires. The requirements printed here are abridged.
 warnings:
-  - {when: given(remark) and given(tabulated), text: "{remark}"}
+  - {when: given(remark) and given(category), text: "{remark}"}
   - {when: given(unused), text: "Detail {number} of Table {table} does not depend on {unused}."}

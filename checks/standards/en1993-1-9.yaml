@@ -13,7 +13,7 @@ inputs:
   assessment: {choices: [damage-tolerant, safe-life], optional: true, description: Assessment method}
   consequence: {choices: [low, high], when: given(assessment), description: Consequence of failure}
   f_y: {unit: MPa, optional: true, above: 0 MPa, description: Yield strength}
-  design_life: {unit: year, optional: true, above: 0 s, description: Design life}
+  design_life: {unit: year, symbol: T_d, optional: true, above: 0 s, description: Design life}
 
   category:
     choices: ["160", "140", "125", "112", "100", "90", "80", "71", "63", "56", 56*, "50", "45", 45*, "40", "36", 36*]
@@ -67,6 +67,9 @@ refusals:
     message: a detail for shear is given without its load; add shear_loading, or shear_range with shear_lambda
   - when: (given(lambda) or given(lambda_1)) and not given(stress_range)
     message: λ multiplies stress_range, and has no place in a damage sum; remove it, or give stress_range in place of loading
+  - when: given(loading.duration) and given(shear_loading.duration) and loading.duration != shear_loading.duration
+    input: shear_loading
+    message: the two loadings stand for different times, so their damage cannot be added; give the check a design_life
 
 steps:
   own_strength: {type: flag, hidden: true, formula: given(Delta_sigma_C) or given(Delta_tau_C)}
@@ -77,19 +80,19 @@ steps:
     outputs: {gamma_Mf: {}}
   N_C: {description: Cycles at the reference strength, formula: 2e6, reference: Clause 7.1}
 
+  in_direct: {section: Fatigue strength for direct stress, type: text, hidden: true, formula: '"direct"'}
   detail:
     use: en1993-1-9-detail
     when: given(detail)
     inputs: detail
-    with: {edition: edition, stress: '"direct"', k_s: k_s}
+    with: {edition: edition, stress: in_direct, k_s: k_s}
     export: {category: category, k_s: k_s}
   curve:
-    section: Fatigue strength for direct stress
     when: given(loading) or given(stress_range)
     type: text
     hidden: true
     cases:
-      - {when: not given(raise_starred) or not raise_starred, formula: '"direct"'}
+      - {when: not given(raise_starred) or not raise_starred, formula: in_direct}
       - {when: 'given(loading) and given(category) and category in ("36*", "45*", "56*")', formula: '"raised"'}
       - refuse: raise_starred is for a damage sum in category 36*, 45* or 56*; remove it
   strength:
@@ -144,6 +147,11 @@ steps:
       {loading: loading, m: m_1, S_ref: Delta_sigma_C_d, N_ref: N_C, S_knee: knee, m_2: m_2, N_knee: N_D,
        S_cut: Delta_sigma_L_d, S_limit: limit, factor: gamma_Ff, compression: w_c}
     export: {D: D}
+  direct_life:
+    use: service-life
+    when: given(loading) and given(loading.duration) and not (given(shear_loading) or given(shear_range))
+    with: {loading: loading, D: D, D_once: direct.D_once}
+    export: {life: life}
 
   Delta_sigma_t:
     section: Equivalent range of direct stress
@@ -173,21 +181,20 @@ steps:
     formula: gamma_Ff * Delta_sigma_E_2 / Delta_sigma_C_d
     reference: Equation (8.2)
 
+  in_shear: {section: Fatigue strength for shear stress, type: text, hidden: true, formula: '"shear"'}
   shear_detail:
     use: en1993-1-9-detail
-    description: Detail category for shear
     when: given(shear_detail)
     inputs: shear_detail
-    with: {edition: edition, stress: '"shear"'}
+    with: {edition: edition, stress: in_shear}
     export: {shear_category: category}
   shear_strength:
-    section: Fatigue strength for shear stress
     when: given(shear_category)
     lookup: en1993-1-9/{edition}/categories
     match: {category: shear_category}
     where: row.curve in ("shear", "stud")
     outputs: {Delta_tau_C: {unit: MPa, column: strength}, shear_curve: {type: text, column: curve, hidden: true}}
-  shear_curve: {when: given(Delta_tau_C), type: text, hidden: true, formula: '"shear"'}
+  shear_curve: {when: given(Delta_tau_C), type: text, hidden: true, formula: in_shear}
   shear_shape:
     when: given(shear_loading)
     lookup: en1993-1-9/{edition}/curves
@@ -206,6 +213,11 @@ steps:
     description: Damage from shear stress
     with: {loading: shear_loading, m: m_tau, S_ref: Delta_tau_C_d, N_ref: N_C, S_cut: Delta_tau_L_d, factor: gamma_Ff}
     export: {D_shear: D}
+  shear_life:
+    use: service-life
+    when: given(shear_loading) and given(shear_loading.duration) and not given(curve)
+    with: {loading: shear_loading, D: D_shear, D_once: shear.D_once}
+    export: {life: life}
   Delta_tau_E_2:
     when: given(shear_range)
     unit: MPa
@@ -232,21 +244,12 @@ steps:
       - {when: given(loading), formula: D + u_tau^5}
       - {when: given(shear_loading), formula: u_sigma^3 + D_shear}
       - {formula: u_sigma^3 + u_tau^5, reference: Equation (8.3)}
-  direct_life:
-    use: service-life
-    when: given(loading) and given(loading.duration) and not given(shear_curve)
-    with: {loading: loading, D: D, D_once: direct.D_once}
-    export: {life: life}
-  shear_life:
-    use: service-life
-    when: given(shear_loading) and given(shear_loading.duration) and not given(curve)
-    with: {loading: shear_loading, D: D_shear, D_once: shear.D_once}
-    export: {life: life}
   life:
-    when: given(design_life) and given(loading) and given(shear_loading) and not (loading.has_once or shear_loading.has_once)
+    when: given(loading.duration) and given(shear_loading.duration) and not (loading.has_once or shear_loading.has_once)
     unit: year
+    symbol: T_allow
     description: Time until the interaction reaches 1
-    cases: [{when: interaction == 0, formula: inf * design_life}, {formula: design_life / interaction}]
+    cases: [{when: interaction == 0, formula: inf * loading.duration}, {formula: loading.duration / interaction}]
 
   frequent_range:
     section: Limits of the range

@@ -22,7 +22,7 @@ inputs:
   amplitude: {choices: [variable, constant], default: variable, description: Kind of loading}
   fluctuating_mean: {type: flag, optional: true, when: amplitude == "variable", description: The mean stress fluctuates}
   D_allow: {optional: true, above: 0, at_most: 1, description: Allowable damage}
-  design_life: {unit: year, optional: true, above: 0 s, description: Design life}
+  design_life: {unit: year, symbol: T_d, optional: true, above: 0 s, description: Design life}
   loading: {type: loading, description: Stress}
 
 alternatives:
@@ -58,7 +58,7 @@ steps:
   N_C: {description: Cycles at the characteristic strength, formula: 2e6, reference: Definition of FAT}
   thick: {type: flag, hidden: true, formula: 'thickness > 25[mm] and stress != "effective-notch"'}
   exponent:
-    when: given(joint) and thick
+    when: given(joint)
     lookup: iiw/2016/thickness
     match: {joint: joint}
     outputs: {n: {}}
@@ -78,13 +78,15 @@ steps:
       - {when: given(fluctuating_mean) and fluctuating_mean, formula: 0.2, reference: Fluctuating mean, status: unconfirmed}
       - {formula: 0.5, reference: Variable amplitude, status: cross-checked}
 
+  standard: {type: text, hidden: true, formula: '"iiw"'}
   hot_spot:
     use: hot-spot
     when: given(hot_spot)
     inputs: hot_spot
-    with: {standard: '"iiw"', edition: edition}
+    with: {standard: standard, edition: edition}
     export: {K_hs: K_hs, sigma_hs: sigma_hs}
   stress_factor:
+    section: Factor on the stress
     symbol: f
     description: Factor on every range
     cases: [{when: given(K_hs), formula: gamma_F * SCF * K_hs}, {formula: gamma_F * SCF}]

@@ -72,9 +72,14 @@ def test_design_chart_procedure_in_closed_form():
     assert_allowable([*cases, (129.05, (0.97, 1.25e8), detail | {"DFF": 2})], 2e-4)
 
 
-def test_reduction_factor_that_table_5_5_misprints():
-    """For a usage factor of 0.27 and h = 0.5 the table has 0.661, between neighbours that call for 0.666."""
-    assert_allowable([(949.6 * 0.6663, (0.5,), {"DFF": 1 / 0.27})], 5e-4)
+def test_the_three_reduction_factors_that_tables_5_4_to_5_6_misprint():
+    """The tables have 0.603, 0.661 and 0.792. These factors were recomputed independently."""
+    cases = [
+        (403.6 * 0.6060, (1.2,), {"curve": "B1", "DFF": 10}),
+        (949.6 * 0.6663, (0.5,), {"DFF": 1 / 0.27}),
+        (387.6 * 0.7970, (1.2,), {"curve": "B1", "DFF": 1 / 0.33} | CP),
+    ]
+    assert_allowable(cases, 5e-4)
 
 
 def test_weibull_on_two_slopes_and_on_one():

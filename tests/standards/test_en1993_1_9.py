@@ -195,6 +195,11 @@ def test_life_under_direct_and_shear_stress():
     assert number(result, "life", "year") == approx(40)
 
 
+def test_loadings_for_different_times_are_not_added():
+    daily, yearly = (ONE_ROW | {"duration": time} for time in ("1 day", "1 year"))
+    assert "different times" in refusal(check, category=80, loading=daily, shear_category=80, shear_loading=yearly)
+
+
 SINGLE = {
     "8.1": {1: 160, 2: 160, 3: 160, 4: 140, 5: 125, 8: 112, 9: 90, 10: 90, 11: 90, 12: 80, 13: 50},
     "8.2": {1: 125, 2: 125, 3: 112, 5: 100, 6: 100, 7: 100, 8: 80, 9: 71},

@@ -1,7 +1,7 @@
 # For curve T, the check raises k to 0.30 where the SCF exceeds 10.
 format: 1
 title: S-N curves of DNV-RP-C203, 2011
-source: DNV-RP-C203, 2011
+source: DNV-RP-C203:2011
 status: cross-checked
 key: [environment, curve]
 columns:

@@ -1,7 +1,7 @@
 # The edition of September 2019 has the same curves.
 format: 1
 title: S-N curves of DNV-RP-C203, April 2016
-source: DNV-RP-C203, April 2016
+source: DNV-RP-C203:2016
 status: cross-checked
 key: [environment, curve]
 columns:

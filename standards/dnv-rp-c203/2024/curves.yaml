@@ -2,7 +2,7 @@
 # T in air: no transcription of this edition was seen, so the row is that of 2016.
 format: 1
 title: S-N curves of DNV-RP-C203, October 2024
-source: DNV-RP-C203, October 2024
+source: DNV-RP-C203:2024
 status: cross-checked
 key: [environment, curve]
 columns:
