@@ -8,6 +8,11 @@ import openpyxl
 import polars
 
 
+def numbers_of(table, content, column=1, **options):
+    opened = table(content, **options)
+    return opened.numbers(opened.column(column)).tolist()
+
+
 def workbook_bytes(**sheets):
     book = openpyxl.Workbook()
     book.remove(book.active)

@@ -1,6 +1,7 @@
 import io
 import pickle
 import tracemalloc
+from functools import partial
 
 import numpy as np
 import openpyxl
@@ -8,7 +9,7 @@ import pytest
 import xlsxwriter
 
 from support import refusal
-from table_samples import npy_bytes, parquet_bytes, rpc_bytes, saved, with_member, workbook_bytes
+from table_samples import npy_bytes, numbers_of, parquet_bytes, rpc_bytes, saved, with_member, workbook_bytes
 from wohler.tables import Options, arrays, delimited, limits, open_table, parquet, rpc, text
 
 TABLE = [["Range [MPa]", "Cycles"], [120.5, 20000], [90.25, "150 000"]]
@@ -26,11 +27,7 @@ def table(tmp_path):
 
 @pytest.fixture
 def read(table):
-    def numbers(content, column=1, **options):
-        opened = table(content, **options)
-        return opened.numbers(opened.column(column)).tolist()
-
-    return numbers
+    return partial(numbers_of, table)
 
 
 def test_a_sheet_with_notes_before_it_and_a_table_off_its_corner(table):
@@ -66,6 +63,9 @@ def test_workbooks_that_would_fill_memory_are_refused(read, monkeypatch):
     content = workbook_bytes(Data=TABLE)
     far = with_member(content, "sheet1", lambda xml: xml.replace(b'r="B3"', b'r="XFD1048576"'))
     assert "spans more than the limit" in refusal(read, far)
+    claim = b'uniqueCount="99999999999"'
+    boastful = with_member(shared_text_workbook("x", 2), "shared", lambda xml: xml.replace(b'uniqueCount="1"', claim))
+    assert "it is damaged" in refusal(read, boastful)
     monkeypatch.setattr(limits, "WORKBOOK_BYTES", 100_000)
     assert "larger than the limit" in refusal(read, with_member(content, "sheet1", lambda xml: xml + b" " * 100_000))
     assert "larger than the limit" in refusal(read, shared_text_workbook("x" * 30_000, 10))

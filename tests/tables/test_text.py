@@ -1,6 +1,9 @@
+from functools import partial
+
 import pytest
 
 from support import refusal
+from table_samples import numbers_of
 from wohler.tables import Options, limits, open_table
 
 RANGES, CYCLES = [120.5, -90.25], [20000, 150000]
@@ -18,11 +21,7 @@ def table(tmp_path):
 
 @pytest.fixture
 def read(table):
-    def numbers(content, column=1, **options):
-        opened = table(content, **options)
-        return opened.numbers(opened.column(column)).tolist()
-
-    return numbers
+    return partial(numbers_of, table)
 
 
 @pytest.mark.parametrize(

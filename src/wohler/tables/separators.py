@@ -113,7 +113,7 @@ def _with_headings(rows: list[Row], texts: list[str]) -> list[Row]:
     widths = Counter(len(row.cells) for row in rows if row.numeric)
     width = widths.most_common(1)[0][0] if widths else 0
     for at, row in enumerate(rows):
-        if 2 * len(row.numeric) > len(row.cells):
+        if 2 * len(row.numeric) > len(row.cells) or len(row.cells) > limits.COLUMNS:
             continue
         words = [tidy(quoted or bare) for quoted, bare in _HEADING.findall(texts[row.line - 1])]
         headings: list[str] = []

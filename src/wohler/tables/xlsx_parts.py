@@ -19,6 +19,7 @@ _STYLE = re.compile(rb"""\ss\s*=\s*["'](\d+)""")
 _VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^<>/]*)?>([^<]+)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s/>]")
 _TEXT_END = re.compile(rb"</(?:\w+:)?si\s*>|<(?:\w+:)?si\s*/>")
+_TEXT_COUNT = re.compile(rb"""\suniqueCount\s*=\s*["']\+?(\d+)""")
 _SHEET_ROWS = 1_048_576
 _INDEX_BYTES = 20_000_000
 
@@ -40,7 +41,11 @@ class Parts:
                 self.sheets.setdefault(sheet.attrib["name"], target[1:] if target[0] == "/" else f"xl/{target}")
             if sheet.get("state", "visible") != "visible":
                 self.hidden.add(sheet.attrib["name"])
-        self.text_ends = [0, *(end.end() for end in _TEXT_END.finditer(self._optional("xl/sharedstrings.xml")))]
+        texts = self._optional("xl/sharedstrings.xml")
+        self.text_ends = [0, *(end.end() for end in _TEXT_END.finditer(texts))]
+        # calamine sets memory aside for as many texts as the workbook claims to have.
+        if any(int(count) > len(texts) for count in _TEXT_COUNT.findall(texts)):
+            raise ValueError("wrong count of texts")
 
     def _optional(self, member: str) -> bytes:
         found = [name for name in self.archive.namelist() if name.lower() == member]
