@@ -86,7 +86,7 @@ steps:
   m: {when: given(m_1), hidden: true, formula: m_1}
   v:
     unit: mm
-    description: Growth per cycle, da/dN, at the start
+    description: da/dN at the start
     element: level
     cases:
       - {when: given(A_1), formula: "min(A_1 * (Delta_K / K_u)^m_1, A_2 * (Delta_K / K_u)^m_2) * v_u"}

@@ -60,19 +60,22 @@ steps:
     description: Semi-elliptical surface crack
     reference: After Newman and Raju. The factor H is from a single source
     equation: |-
-      Y = (1 − β + β H) F / √Q,  F = (M_1 + M_2 u² + M_3 u⁴) g f / √cos(π c √u / W),  u = a/t,  e = the smaller of a/c and c/a,  Q = 1 + 1.464 e^1.65
-      a ≤ c:  M_1 = 1.13 − 0.09 e,  M_2 = 0.89/(0.2 + e) − 0.54,  M_3 = 0.5 − 1/(0.65 + e) + 14 (1 − e)²⁴.  Deepest point: g f = 1,  H = 1 − (1.22 + 0.12 e) u + (0.55 − 1.05 e^0.75 + 0.47 e^1.5) u².  Surface: g f = (1.1 + 0.35 u²) √e,  H = 1 − 0.34 u − 0.11 e u
-      a > c:  M_1 = √e (1 + 0.04 e),  M_2 = 0.2 e⁴,  M_3 = −0.11 e⁴.  Deepest point: g f = √e,  H = 1 − (2.11 − 0.77 e) u + (0.55 − 0.72 e^0.75 + 0.14 e^1.5) u².  Surface: g f = 1.1 + 0.35 e u²,  H = 1 − (0.04 + 0.41 e) u + (0.55 − 1.93 e^0.75 + 1.38 e^1.5) u²
+      Y = (1 − β + β H) F / √Q,  F = (M_1 + M_2 u² + M_3 u⁴) g / √cos(π c √u / W),  u = a/t
+      For a ≤ c:  e = a/c,  M_1 = 1.13 − 0.09 e,  M_2 = 0.89/(0.2 + e) − 0.54,  M_3 = 0.5 − 1/(0.65 + e) + 14 (1 − e)²⁴
+      – deepest point:  g = 1,  H = 1 − (1.22 + 0.12 e) u + (0.55 − 1.05 e^0.75 + 0.47 e^1.5) u²
+      – surface:  g = (1.1 + 0.35 u²) √e,  H = 1 − 0.34 u − 0.11 e u
+      For a > c:  e = c/a,  M_1 = (1 + 0.04 e) √e,  M_2 = 0.2 e⁴,  M_3 = −0.11 e⁴
+      – deepest point:  g = √e,  H = 1 − (2.11 − 0.77 e) u + (0.55 − 0.72 e^0.75 + 0.14 e^1.5) u²
+      – surface:  g = 1.1 + 0.35 e u²,  H = 1 − (0.04 + 0.41 e) u + (0.55 − 1.93 e^0.75 + 1.38 e^1.5) u²
     outputs:
-      Q: {description: Shape factor}
+      Q: {description: "Shape factor, 1 + 1.464 e^1.65"}
       F: {description: "Boundary factor, deepest point"}
-      H: {description: "Bending factor, deepest point"}
       F_c: {description: "Boundary factor, surface"}
+      H: {description: "Bending factor, deepest point"}
       H_c: {description: "Bending factor, surface"}
-      <<: &both
-        Y: {description: "Geometry factor, deepest point"}
-        Y_c: {description: "Geometry factor, surface"}
-        net: {symbol: k_net, description: "Stress in the remaining section over the gross stress, by beam theory"}
+      Y: &deepest {description: "Geometry factor, deepest point"}
+      Y_c: &surface {description: "Geometry factor, surface"}
+      net: &net {symbol: k_net, description: "Net stress over gross stress, by beam theory"}
   in_bar:
     when: kind == "elliptical"
     call: crack_shapes.factors
@@ -84,8 +87,10 @@ steps:
       Y is interpolated linearly in x and e in the table crack/round-bar-bending
       e = √(a² − y²) / z,  y = d (1 − cos(2c/d)) / 2,  z = d sin(2c/d) / 2
     outputs:
+      Y: *deepest
+      Y_c: *surface
       aspect: {symbol: e, description: Ratio of the half-axes}
-      <<: *both
+      net: *net
   Y:
     when: not given(crack.shape)
     description: Geometry factor
@@ -113,7 +118,7 @@ steps:
   net:
     when: not given(crack.shape)
     symbol: k_net
-    description: Stress in the remaining section over the gross stress
+    description: Net stress over gross stress
     cases:
       - {when: 'kind in ("centre", "double-edge")', formula: 1 / (1 - x)}
       - {when: kind == "single-edge" and crack.load == "axial", formula: (1 + 2 * x) / (1 - x)^2, reference: With the eccentric load}
@@ -126,4 +131,4 @@ steps:
     description: The bar less a segment as deep as the crack
     equation: k_net S = F / A + (M + F e) y / I, at the worse edge of the remaining section; e is the shift of its centroid
     outputs:
-      net: {symbol: k_net, description: Stress in the remaining section over the gross stress}
+      net: *net

@@ -10,7 +10,7 @@ inputs:
   load:
     choices: [axial, bending]
     default: axial
-    when: not (geometry in ("constant", "table"))
+    when: geometry not in ("constant", "table")
     description: Type of load
   width:
     {unit: mm, symbol: W, optional: true, above: 0 mm, description: Full width of the plate,

@@ -17,7 +17,7 @@ inputs:
   max_stress: {unit: MPa, symbol: S_max, optional: true, description: "Largest stress of the cycle, on the gross section"}
   min_stress: {unit: MPa, symbol: S_min, when: given(max_stress), description: Least stress of the cycle}
   design_life: {unit: year, symbol: T_d, optional: true, above: 0 s, when: not given(max_stress), description: Design life}
-  loading: {type: loading, optional: true, description: Stress on the gross section}
+  loading: {type: loading, symbol: S, optional: true, description: Stress on the gross section}
   peak_stress: {unit: MPa, symbol: S_peak, optional: true, description: "Largest stress ever, for fracture and yield"}
   welded: {type: flag, default: false, description: Whether the crack is in a weld}
   residual_stress: {unit: MPa, symbol: S_r, optional: true, at_least: 0 MPa, description: Tensile residual stress}
@@ -51,6 +51,9 @@ refusals:
   - when: (given(K_Ic) or given(delta_c)) and given(loading) and not loading.has_means and not given(peak_stress)
     input: loading
     message: the loading gives no means, and fracture depends on the largest stress; add peak_stress
+  - when: given(loading.design_life) and (given(required_cycles) or given(required_repeats))
+    input: loading
+    message: the design life is the required life already; remove it, or the required cycles or repeats
   - when: given(geometry) and given(crack.a_through) and a_0 >= crack.a_through
     input: a_0
     message: a crack of {a_0} has cut through the section, which takes {crack.a_through}; correct a_0 or the section
@@ -84,7 +87,7 @@ steps:
     export: {Delta_S: Delta_S, R: R, level: level, peak_stress: peak_stress, residual_stress: residual_stress}
   Delta_K_0:
     unit: MPa*m^0.5
-    description: Range of stress intensity at the start
+    description: ΔK at the start
     element: level
     formula: Y_0 * Delta_S * sqrt(pi * a_0)
   threshold:
@@ -116,10 +119,14 @@ steps:
     cases:
       - {when: given(threshold), formula: "if(Delta_K_0 >= threshold, stresses.counts * v_0, 0)"}
       - {formula: stresses.counts * v_0}
+  R_levels: {when: given(loading), hidden: true, symbol: R, description: Stress ratio, formula: R + 0 * stresses.counts}
+  thresholds:
+    {when: given(loading) and given(threshold), hidden: true, unit: MPa*m^0.5, symbol: Delta_K_th, description: Threshold,
+     formula: threshold + 0 * Delta_K_0}
   first_levels:
     when: given(loading)
-    table: [stresses.counts, stresses.whole_range, stresses.min_stress, Delta_S, Delta_K_0, v_0, growth_0]
-    description: The levels of the loading, at the initial crack size
+    table: [stresses.counts, stresses.whole_range, stresses.min_stress, Delta_S, R_levels, Delta_K_0, thresholds, v_0, growth_0]
+    description: The levels of the loading at the initial crack size. The marked one is worked above.
     totals: [stresses.counts, growth_0]
     highlight: level
     largest: growth_0
@@ -141,6 +148,7 @@ steps:
   straight:
     when: not given(crack.shape)
     call: crack.sizes
+    description: Sizes of the crack
     with: {a_0: a_0, a_limit: crack.a_limit, knots: crack.table.a}
     hidden: true
     outputs:
@@ -148,6 +156,7 @@ steps:
   curved:
     when: given(crack.shape)
     call: crack_shapes.path
+    description: Shape of the crack
     with: {shape: crack.shape, a: a_0, c: c_0, rate: rate}
     hidden: true
     outputs:
@@ -196,13 +205,16 @@ steps:
       - when: given(required_repeats) and loading.has_once
         formula: life_factor * max(required_repeats, 1) * loading.cycles
       - {when: given(required_repeats), formula: life_factor * required_repeats * loading.cycles}
-      - {when: given(design_life) or given(loading.design_life), formula: life_factor * loading.cycles}
+      - {when: given(loading.design_life), formula: life_factor * loading.cycles}
   integral:
     call: crack.grow
-    with: {way: way, rate: rate, a_f: a_f, critical_size: critical.size, cause: critical_cause, required_cycles: N_required}
+    with:
+      {way: way, rate: rate, a_f: a_f, a_critical: a_critical, c_critical: critical.c_critical, cause: critical_cause,
+       required_cycles: N_required}
     description: Cycles of growth
     equation: |-
       N = ∫ da / v from a_0, with the growth per cycle v at ΔK = Y(a) ΔS √(π a), and v = 0 below a threshold
+      With a loading, v is the mean over its levels. A surface crack's length grows likewise, with Y_c
       The steps are so fine that v changes by less than 1 % in each
     outputs:
       end: {type: text, description: What ends the growth}
@@ -227,14 +239,17 @@ steps:
           Y_c: {symbol: Y_c_mid, description: Factor}
           v_c: {unit: mm, description: Growth per cycle}
           N: {symbol: N_to, description: "Integral, up to this size"}
-  repeats: {when: given(loading), symbol: r, description: Repeats of the loading to the end, formula: N / loading.cycles}
+  no_growth:
+    when: end == "threshold"
+    note: At {a_end}, no range of stress intensity opens the crack beyond the threshold. The crack does not grow from there.
+  repeats: {when: given(loading), symbol: r_end, description: Repeats of the loading to the end, formula: N / loading.cycles}
   life: {when: given(loading.duration), unit: year, symbol: T, description: Time to the end, formula: repeats * loading.duration}
   Delta_K:
     section: The integral by hand
     when: given(steps)
     unit: MPa*m^0.5
     symbol: Delta_K_mid
-    description: Range of stress intensity
+    description: ΔK at the middle
     element: 0
     cases:
       - {when: given(loading), formula: steps.Y * loading.largest_range * sqrt(pi * steps.a), description: ΔK of the largest range}
@@ -249,7 +264,7 @@ steps:
   by_hand:
     when: given(steps)
     table: [steps.a_to, steps.Delta_a, steps.a, steps.Y, Delta_K, steps.v, Delta_N, steps.N]
-    description: The growth in a few steps, each at the rate of its middle. Their sum comes close to the integral.
+    description: The growth in a few steps, each at the rate of its middle. Their sum is a check on the integral.
     totals: [Delta_N]
   along_surface:
     when: given(steps.c)
@@ -259,13 +274,13 @@ steps:
   zone:
     section: Plasticity
     when: given(material.R_p02)
-    symbol: r_c/a
+    symbol: z_c
     description: Cyclic plastic zone over the crack size, at its largest
-    reference: Plane stress, r_c = (ΔK / 2R_e)² / 2π
+    reference: Plane stress, where the zone is (ΔK / (2 R_p0.2))² / (2π)
     cases:
-      - {when: given(loading) and not loading.has_means, formula: (Y_largest * loading.largest_range / material.R_p02)^2 / 8}
-      - {when: given(loading), formula: (Y_largest * max(Delta_S) / material.R_p02)^2 / 8}
-      - {formula: (Y_largest * Delta_S / material.R_p02)^2 / 8}
+      - {when: given(loading) and not loading.has_means, formula: 0.125 * (Y_largest * loading.largest_range / material.R_p02)^2}
+      - {when: given(loading), formula: 0.125 * (Y_largest * max(Delta_S) / material.R_p02)^2}
+      - {formula: 0.125 * (Y_largest * Delta_S / material.R_p02)^2}
   S_nominal:
     when: given(material.R_p02) and given(peak_stress)
     unit: MPa
@@ -286,7 +301,7 @@ validity:
     require: S_nominal < 0.8 * material.R_p02
     reason: Linear fracture mechanics needs a nominal stress below 0.8 of the yield strength.
   - when: given(zone) and N > 0
-    require: zone < 1 / 4
+    require: zone < 0.25
     reason: Linear fracture mechanics needs a cyclic plastic zone below a quarter of the crack size.
   - when: end == "range of Y" and not (given(N_required) and N >= N_required)
     require: end != "range of Y"
@@ -319,12 +334,15 @@ not_checked:
     text: Fracture before the end of the growth, which takes K_Ic or delta_c and the largest stress.
   - when: not tests_yield and not given(a_f_basis)
     text: Yield of the net section, which takes the yield strength and a finite section.
+  - {when: geometry == "surface" and not given(a_f_basis), text: Local yield of the ligament under the surface crack.}
   - The faster growth of short cracks and near fracture, and the interaction of fracture with yield.
 warnings:
   - when: given(a_f) and given(a_critical) and a_critical < a_f
     text: The crack is critical at {a_critical} ({critical_cause}), before it reaches a_f = {a_f}.
   - when: end == "threshold" and a_0 < 1[mm] and not given(bs7910)
     text: The crack is taken to stop at the threshold, but one under 1 mm can grow below that of long cracks.
+  - when: given(critical.there.Y) and end == "given size" and given(zone) and zone * (critical.there.Y / Y_largest)^2 >= 0.25
+    text: Beyond a_f the plastic zone outgrows linear fracture mechanics, so the cycles to the critical size are only a guide.
   - when: given(threshold_estimate) and any(R >= 0.5)
     text: Harrison's threshold is above that of BS 7910 for welds and for R ≥ 0.5.
   - when: given(paris.walker_lambda) and not given(peak_stress)

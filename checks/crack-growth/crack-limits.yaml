@@ -45,7 +45,6 @@ steps:
       a_critical: {unit: mm, symbol: a_crit, column: a, description: Critical size}
       c_critical: {unit: mm, symbol: c_crit, column: c, description: Half-length at that size}
       cause: {type: text, description: What sets it}
-      size: {type: object}
   none: {when: not given(a_critical), note: No limit is met within the range of the geometry factor.}
   there:
     when: given(a_critical)

@@ -51,7 +51,7 @@ steps:
     formula: material.R_p02
   Delta_S:
     unit: MPa
-    description: Range that drives the crack
+    description: Driving range
     element: level
     cases:
       - {when: not given(max_stress), formula: whole_range, reference: "The loading gives no means, so the whole range counts"}
@@ -65,14 +65,17 @@ steps:
     element: level
     cases:
       - {when: not given(max_stress), formula: 0.5, reference: "Taken as high, since the means are unknown"}
+      - when: not any(min_stress + if(given(residual_stress), residual_stress, 0) > 0)
+        formula: if(welded, 0.5, 0)
+        reference: A negative ratio counts as 0, and in a weld every ratio as at least 0.5
       - when: welded and given(residual_stress)
         formula: if(min_stress + residual_stress > 0, max((min_stress + residual_stress) / (max_stress + residual_stress), 0.5), 0.5)
         reference: &weld In a weld it counts as at least 0.5
       - {when: welded, formula: "if(min_stress > 0, max(min_stress / max_stress, 0.5), 0.5)", reference: *weld}
       - when: given(residual_stress)
         formula: if(min_stress + residual_stress > 0, (min_stress + residual_stress) / (max_stress + residual_stress), 0)
-        reference: &negative A negative ratio counts as 0
-      - {formula: "if(min_stress > 0, min_stress / max_stress, 0)", reference: *negative}
+      - {when: all(min_stress > 0), formula: min_stress / max_stress}
+      - {formula: "if(min_stress > 0, min_stress / max_stress, 0)", reference: A negative ratio counts as 0}
 
 assumptions:
   - when: given(max_stress) and not count_compression
@@ -86,3 +89,6 @@ assumptions:
     text: A load that acts once is taken to come again each time that the whole loading does.
   - when: given(loading) and is_classed
     text: The many cycles are rounded up into classes, by 0.2 % in range and by 0.5 % of the largest range in their maximum.
+warnings:
+  - when: welded and not given(residual_stress)
+    text: The weld's residual stress is not known, and is left out of the critical size. Give residual_stress, or a material with R_p02.

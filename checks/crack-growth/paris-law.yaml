@@ -20,12 +20,10 @@ steps:
   units:
     call: crack_rate.law_units
     with: {rate_unit: rate_unit, intensity_unit: intensity_unit}
-    hidden: true
+    description: The units of C, as quantities
     outputs:
-      rate_size: {unit: mm, column: rate_unit}
-      intensity_size: {unit: MPa*m^0.5, column: intensity_unit}
-  v_u: {unit: mm, description: That unit of da/dN, formula: rate_size}
-  K_u: {unit: MPa*m^0.5, description: That unit of ΔK, formula: intensity_size}
+      v_u: {unit: mm, column: rate_unit, description: Unit of da/dN}
+      K_u: {unit: MPa*m^0.5, column: intensity_unit, description: Unit of ΔK}
   C_R:
     when: given(walker_lambda)
     description: Coefficient at this stress ratio
@@ -35,7 +33,7 @@ steps:
   C_1: {hidden: true, formula: "if(given(C_R), C_R, C)"}
   v:
     unit: mm
-    description: Growth per cycle, da/dN, at the start
+    description: da/dN at the start
     element: level
     cases:
       - {when: given(C_R), formula: C_R * (Delta_K / K_u)^m * v_u}

@@ -188,7 +188,6 @@ steps:
     with: &initiation
       {material: material, K_f: K_notch, max_stress: notch_max, min_stress: notch_min, mean_stress: mean_stress,
        notch_rule: notch_rule, K_p: K_p, curve: curve, compare: with_others}
-    export: {N_initiation: blocks}
   short:
     when: method == "smith-miller-original"
     use: crack-growth
@@ -201,16 +200,24 @@ steps:
       a_f: l_SM
       a_f_basis: '"the long crack takes over"'
       threshold: 0[MPa*m^0.5]
-    export: {N_initiation: N}
   growth:
     use: crack-growth
     description: Stage 2, growth of the long crack
     with: &growth
       {<<: *law, crack: crack, a_0: a_0, a_f: a_f, a_f_basis: a_f_basis, K_Ic: K_Ic, delta_c: delta_c,
        threshold: threshold, threshold_estimate: threshold_estimate}
-    export: {N_growth: N, end: end, a_end: a_end, a_critical: a_critical}
-  N: {section: Total life, symbol: N_tot, description: Cycles to the end, formula: N_initiation + N_growth}
+    export: {end: end, a_end: a_end, a_critical: a_critical}
+  N_initiation:
+    section: Total life
+    symbol: N_1
+    description: Stage 1
+    cases:
+      - {when: given(short), formula: short.N}
+      - {formula: initiation.blocks}
+  N_growth: {symbol: N_2, description: Stage 2, formula: growth.N}
+  N: {symbol: N_tot, description: Cycles to the end, formula: N_initiation + N_growth}
   N_required: {when: given(required_cycles), symbol: N_req, description: Required life, formula: life_factor * required_cycles}
+  is_proven: {type: flag, hidden: true, formula: growth.tests_linearity and growth.tests_failure}
 
   # The other methods: the same two checks again, unprinted.
   room: {unit: mm, hidden: true, formula: "min(if(given(a_f), a_f, inf), if(given(a_through), a_through, inf)) - notch_depth"}
@@ -245,7 +252,7 @@ steps:
           l_t: {unit: mm, description: Length}
           N_initiation: {symbol: N_1, description: Stage 1}
           N_growth: {symbol: N_2, description: Stage 2}
-          N: {symbol: N_1+2, description: Total}
+          N: {symbol: N_tot, description: Total}
           chosen: {}
   comparison:
     table: [methods.name, methods.stage_1, methods.l_t, methods.N_initiation, methods.N_growth, methods.N]
@@ -256,8 +263,8 @@ validity:
   - when: N_growth == 0 or (given(short) and short.end != "given size")
     require: N_growth > 0 and (not given(short) or short.end == "given size")
     reason: The crack is critical before the first stage ends, so the part may break sooner than that stage gives.
-  - when: given(N_required) and N >= N_required and (N_initiation < N_required or given(short))
-    require: growth.tests_linearity and growth.tests_failure
+  - when: given(N_required) and N >= N_required and (N_initiation < N_required or given(short)) and not is_proven
+    require: is_proven
     reason: >-
       A pass that counts on crack growth needs the material's R_p02, and proof that the part does not break sooner:
       K_Ic or delta_c (and a_f if the section is not known), or a_f with a_f_basis.

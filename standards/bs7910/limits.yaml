@@ -1,6 +1,6 @@
 format: 1
 title: Range of the crack growth laws for steel
-source: After BS 7910, from public transcriptions that name no edition
+source: After BS 7910 (edition not known)
 status: single-source
 key: [law, medium]
 columns:

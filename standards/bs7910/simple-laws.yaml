@@ -1,7 +1,7 @@
 # da/dN = A ΔK^m, in mm per cycle with ΔK in N/mm^1.5. Both are upper bounds.
 format: 1
 title: Simple crack growth laws for steel
-source: After BS 7910, from public transcriptions that name no edition
+source: After BS 7910 (edition not known)
 status: cross-checked
 key: [medium]
 columns:

@@ -1,7 +1,7 @@
 # Unwelded steel has the threshold at_zero - slope R from R = 0 to 0.5. Welds, higher R and shallow flaws have the least.
 format: 1
 title: Thresholds of crack growth in steel
-source: After BS 7910, from public transcriptions that name no edition
+source: After BS 7910 (edition not known)
 status: cross-checked
 key: [corrosion]
 columns:

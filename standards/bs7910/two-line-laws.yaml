@@ -2,7 +2,7 @@
 # seawater corrodes freely. The other two have cathodic protection at -850 mV and -1100 mV.
 format: 1
 title: Two-line crack growth laws for steel
-source: After BS 7910, from public transcriptions that name no edition
+source: After BS 7910 (edition not known)
 status: cross-checked
 key: [environment, curve, stress_ratio]
 columns:

@@ -87,7 +87,6 @@ class Critical(NamedTuple):
     a: float | None
     c: float | None
     cause: str | None
-    size: float
 
 
 @method
@@ -111,8 +110,8 @@ def critical_size(
     cause = min(found, key=found.__getitem__)
     a_K, a_yield, a_CTOD = (None if math.isinf(size) else way.at(size, way.a) for size in found.values())
     if math.isinf(size := found[cause]):
-        return Critical(None, None, None, None, None, None, size)
-    return Critical(a_K, a_yield, a_CTOD, way.at(size, way.a), way.at(size, way.c), cause, size)
+        return Critical(None, None, None, None, None, None)
+    return Critical(a_K, a_yield, a_CTOD, way.at(size, way.a), way.at(size, way.c), cause)
 
 
 def _cycles(way: Way, rate: Rate, marks: list[float]) -> tuple[np.ndarray, np.ndarray]:
@@ -140,19 +139,21 @@ def grow(
     way: Way,
     rate: Rate,
     a_f: float = math.inf,
-    critical_size: float = math.inf,
+    a_critical: float | None = None,
+    c_critical: float = 0.0,
     cause: str = "",
     required_cycles: float | None = None,
 ) -> dict[str, Any]:
-    ends = {cause: critical_size, "given size": way.first(way.a, a_f), "range of Y": way.size[-1]}
+    critical = math.inf if a_critical is None else float(np.clip(a_critical + c_critical, *way.size[[0, -1]]))
+    ends = {cause: critical, "given size": way.first(way.a, a_f), "range of Y": way.size[-1]}
     end = min(ends, key=ends.__getitem__)
-    size, cycles = _cycles(way, rate, [mark for mark in (way.size[0], ends[end], critical_size) if mark < math.inf])
+    size, cycles = _cycles(way, rate, [mark for mark in (way.size[0], ends[end], critical) if mark < math.inf])
 
     def cycles_to(mark: float) -> float:
         return float(np.interp(mark, size, cycles)) if mark <= size[-1] else math.inf
 
     life, last = cycles_to(ends[end]), min(ends[end], size[-1])
-    N_critical = cycles_to(critical_size) if critical_size < math.inf else None
+    N_critical = cycles_to(critical) if critical < math.inf else None
     size, cycles = size[size <= last], cycles[size <= last]
     is_reached = required_cycles is not None and required_cycles <= life
     steps, curve = _divided(size, cycles, _ROWS), _divided(size, cycles, _CURVE_POINTS)

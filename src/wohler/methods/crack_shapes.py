@@ -29,6 +29,9 @@ class Shape(Protocol):
     def slant(self, a: float, c: float) -> float:
         """How far the front moves along the surface as it advances by one along its normal."""
 
+    def aspect(self, a: Any, c: Any) -> Any:
+        """The depth over the ellipse's other half-axis."""
+
     def half_length(self, a: float, aspect: float) -> float: ...
 
 
@@ -80,6 +83,9 @@ class Plate:
 
     def slant(self, a: float, c: float) -> float:
         return 1.0
+
+    def aspect(self, a: Any, c: Any) -> Any:
+        return a / c
 
     def half_length(self, a: float, aspect: float) -> float:
         if not aspect:
@@ -190,7 +196,7 @@ def factors(shape: Plate | Bar, a: Any, c: Any) -> dict[str, Any]:
 def path(shape: Shape, a: float, c: float, rate: Rate) -> dict[str, np.ndarray]:
     """Depths and half-lengths up to the edge of the solution's range, by the midpoint rule in ln(a + c).
 
-    A crack that does not grow is scaled up as it is, so that it still has a critical size.
+    A crack that does not grow is scaled up with its aspect, so that it still has a critical size.
     """
     from scipy.optimize import brentq
 
@@ -199,8 +205,10 @@ def path(shape: Shape, a: float, c: float, rate: Rate) -> dict[str, np.ndarray]:
 
     def advanced(start: np.ndarray, guide: np.ndarray, step: float) -> np.ndarray:
         speeds = rate(np.array(shape.factors(*guide)) * math.sqrt(math.pi * guide[0])) * (1, shape.slant(*guide))
-        direction = speeds if speeds.any() else guide
-        return start + direction / direction.sum() * start.sum() * math.expm1(step)
+        if not speeds.any():
+            depth = start[0] * math.exp(step)
+            return np.array([depth, shape.half_length(depth, shape.aspect(*start))])
+        return start + speeds / speeds.sum() * start.sum() * math.expm1(step)
 
     points = [np.array([a, c])]
     while shape.margin(*points[-1]) >= -_ROUNDING:
