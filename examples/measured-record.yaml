@@ -19,7 +19,7 @@ checks:
     inputs:
       material: steel
       curve: {amplitude: 130 MPa, cycles: 1e6, slope: 5, knee_cycles: 1e6, below_knee: haibach}
-      SCF: {value: 1.5, source: "Illustrative, from the gauge to the fillet"}
+      SCF: {value: 1.8, source: "Illustrative, from the gauge to the fillet"}
       mean_stress: goodman
       D_allow: {value: 0.5, source: Illustrative}
       design_life: 12 year
@@ -27,13 +27,13 @@ checks:
         - name: Rough road
           history: {file: measured-record.csv, column: Gauge 3, scale: = steel.E}
           residue: repeat
-          share: 5 %
+          share: 15 %
         - name: In the yard
           spectrum:
-            - {max: 150 MPa, min: 15 MPa, cycles: 6}
+            - {max: 120 MPa, min: 15 MPa, cycles: 6}
             - {max: 110 MPa, min: 40 MPa, cycles: 40}
           duration: 1 day
-          share: 95 %
+          share: 85 %
         - name: Proof test
-          spectrum: [{max: 260 MPa, min: 0 MPa, cycles: 3}]
+          spectrum: [{max: 220 MPa, min: 0 MPa, cycles: 3}]
           once: true

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 import rainflow as peer
 from pytest import approx
-from support import refusal, write
 
 import wohler
+from support import refusal, write
 from wohler.engine.input_types import loading as loading_input
 from wohler.methods import damage
 from wohler.methods.loading import Case, Loading, Record
@@ -114,6 +114,10 @@ def test_shares_that_leave_a_part_of_the_life_out_are_warned_of(tmp_path):
     assert "add up to 0.4" in check.warnings[0]
 
 
+def test_a_verdict_on_a_short_time_says_so(tmp_path):
+    assert "600 s of loading only" in run(tmp_path, f"{{spectrum: {ROW}, duration: 10 min}}").warnings[0]
+
+
 def test_one_off_loads_are_taken_off_first(tmp_path):
     proof = "{spectrum: [{range: 200 MPa, cycles: 5e4}], once: true}"  # 0.2
     storm = f"{{weibull: {WEIBULL}, once: true}}"
@@ -179,7 +183,6 @@ def test_a_record_too_long_to_keep_gives_the_same_result(tmp_path, noise, monkey
     arguments = (tmp_path, "{history: {file: r.npy, unit: MPa}, residue: repeat}", "mean_stress: swt")
     kept = run(*arguments)
     monkeypatch.setattr(loading_input, "KEPT_CYCLES", 1000)
-    monkeypatch.setattr(damage, "KEPT_CYCLES", 1000)
     streamed = run(*arguments)
     assert streamed.trace.checks["a"].values["loading"].value.cases[0].source.kept is None
     for name in ("D", "largest_range", "loading.cycles", "sum.row", "sum.d_i"):

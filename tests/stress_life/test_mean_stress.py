@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from support import refusal
 
 import wohler
+from support import refusal
 
 MODELS = ["goodman", "gerber", "morrow", "morrow-true-fracture", "soderberg", "swt", "walker"]
 STEEL = {

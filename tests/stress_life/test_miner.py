@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from scipy.integrate import quad
-from support import refusal, write
 
 import wohler
+from support import refusal, write
 
 KSI = 6.894757293168361
 LINE = {"range": "100 MPa", "cycles": 2e6, "slope": 3}

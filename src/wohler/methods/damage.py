@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from wohler.methods import method
-from wohler.methods.loading import KEPT_CYCLES, Counted, Loading, Record, pieces
+from wohler.methods.loading import Counted, Loading, Record, pieces
 from wohler.methods.mean_stress import Correction
 from wohler.methods.rainflow import Cycles, count_in_chunks, joined
 from wohler.methods.sn_curve import SNCurve
@@ -96,8 +96,8 @@ def miner_sum(
     With `unlimited`, the whole loading lies below a fatigue limit, and no row does damage.
     """
     bins = Bins.up_to(S_max if math.isfinite(S_max) else correction.factor * loading.largest_range)
-    by_case, is_listed = np.zeros(len(loading.cases)), loading.rows <= KEPT_CYCLES
-    listed: list[tuple[int, Cycles, np.ndarray, np.ndarray]] = []
+    by_case = np.zeros(len(loading.cases))
+    damages = np.empty(loading.rows if loading.is_kept else 0)
     worst = _Row(-1.0, 0.0, 0, 0.0, None, 0.0)
     rows = 0
     for case, cycles in loading.chunks():
@@ -109,40 +109,39 @@ def miner_sum(
         if cycles.count[at] and (damage[at], effective[at]) > worst[:2]:
             mean = cycles.mean[at] if correction.needs_means else None
             worst = _Row(damage[at], effective[at], rows + at + 1, cycles.range[at], mean, cycles.count[at])
-        if is_listed:
-            listed.append((case, cycles, effective, damage))
+        if len(damages):
+            damages[rows : rows + len(cycles)] = damage
         rows += len(cycles)
     once = np.array([case.once for case in loading.cases])
     summary = {"D_rows_once": by_case[once].sum() if once.any() else None, "is_short": 0 < rows <= _SHORT, "bins": bins}
-    tables = bins.columns() | _rows(loading, listed, curve, correction, unlimited) | _cases(loading, by_case)
+    tables = bins.columns() | _rows(loading, damages, curve, correction, unlimited) | _cases(loading, by_case)
     return summary | worst.outputs(correction != _UNCORRECTED) | tables
 
 
 def _rows(
-    loading: Loading,
-    listed: list[tuple[int, Cycles, np.ndarray, np.ndarray]],
-    curve: SNCurve,
-    correction: Correction,
-    unlimited: bool,
+    loading: Loading, damages: np.ndarray, curve: SNCurve, correction: Correction, unlimited: bool
 ) -> dict[str, Any]:
-    rows: dict[str, Any] = dict.fromkeys(
-        ("case", "start", "end", "range", "mean", "effective_range", "cycles", "life", "damage")
-    )
-    if not listed:
-        return rows
-    cases, chunks, effective, damage = zip(*listed, strict=True)
-    cycles, is_corrected = joined(chunks), correction != _UNCORRECTED
-    ranges = np.concatenate(effective) if is_corrected else cycles.range
-    return rows | {
-        "case": np.repeat(np.add(cases, 1.0), list(map(len, chunks))) if len(loading.cases) > 1 else None,
+    """Every row, where the loading has kept them."""
+    if not len(damages):
+        return dict.fromkeys(("case", "start", "end", "range", "mean", "effective_range", "cycles", "life", "damage"))
+    cases = {
+        float(number): case.repeated(case.source.kept)
+        for number, case in enumerate(loading.cases, 1)
+        if isinstance(case.source, Counted) and case.source.kept
+    }
+    cycles = joined(list(cases.values()))
+    effective = correction.ranges(cycles)
+    lives = [np.full(len(piece), math.inf) if unlimited else curve.life(piece) for piece in pieces([effective])]
+    return {
+        "case": np.repeat(list(cases), list(map(len, cases.values()))) if len(loading.cases) > 1 else None,
         "start": cycles.start,
         "end": cycles.end,
         "range": cycles.range,
         "mean": cycles.mean,
-        "effective_range": ranges if is_corrected else None,
+        "effective_range": None if correction == _UNCORRECTED else effective,
         "cycles": cycles.count,
-        "life": np.full(len(cycles), math.inf) if unlimited else curve.life(ranges),
-        "damage": np.concatenate(damage),
+        "life": np.concatenate(lives),
+        "damage": damages,
     }
 
 

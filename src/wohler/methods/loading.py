@@ -3,17 +3,20 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
-from wohler.methods.rainflow import Cycles, count_in_chunks
+from wohler.methods.rainflow import Cycles, copy_into, count_in_chunks, empty_columns, trimmed
 
 KEPT_CYCLES = 3_000_000  # of one loading, 120 MB. A record that passes this is counted again for each use.
-_PIECE = 1 << 16  # samples counted at a time, so that their cycles stay in the processor's cache
+_PIECE = 1 << 17  # samples counted at a time, so that their cycles stay in the processor's cache
 
 
 class Counted:
     """Cycles that come in chunks, and what is known of them all."""
+
+    kept: Cycles | None  # all of one pass, unless they are too many
 
     def __init__(self) -> None:
         self.rows, self.total, self.has_means = 0, 0.0, True
@@ -31,16 +34,18 @@ class Counted:
 
 
 class Spectrum(Counted):
+    kept: Cycles
+
     def __init__(self, cycles: Cycles) -> None:
         super().__init__()
-        self.cycles, self.rows, self.has_means = cycles, len(cycles), cycles.mean is not None
+        self.kept, self.rows, self.has_means = cycles, len(cycles), cycles.mean is not None
         acting = cycles.count > 0
         self._note(cycles.range[acting], cycles.count)
         if self.has_means and acting.any():
             self.max_stress, self.min_stress = float(cycles.max[acting].max()), float(cycles.min[acting].min())
 
     def chunks(self) -> Iterator[Cycles]:
-        yield self.cycles
+        yield self.kept
 
 
 class Record(Counted):
@@ -51,14 +56,17 @@ class Record(Counted):
     ) -> None:
         super().__init__()
         self.read, self.residue, self.samples = read, residue, 0
-        self.kept: list[Cycles] | None = []
+        # One block, which costs nothing until it is filled and goes back to the system whole if it proves too small.
+        room, self.chunk_ends = empty_columns(keep), [0]
         for cycles in count_in_chunks(self._measured(), residue):
             self._note(cycles.range, cycles.count)
             self.rows += len(cycles)
-            if self.kept is not None and self.rows <= keep:
-                self.kept.append(cycles)
+            if self.rows > keep:
+                room = []
             else:
-                self.kept = None
+                copy_into(room, self.chunk_ends[-1], cycles)
+                self.chunk_ends.append(self.rows)
+        self.kept = trimmed(room, self.rows) if room else None
 
     def _measured(self) -> Iterator[np.ndarray]:
         for piece in pieces(self.read()):
@@ -68,7 +76,10 @@ class Record(Counted):
             yield piece
 
     def chunks(self) -> Iterator[Cycles]:
-        return count_in_chunks(pieces(self.read()), self.residue) if self.kept is None else iter(self.kept)
+        if self.kept is None:
+            return count_in_chunks(pieces(self.read()), self.residue)
+        columns = vars(self.kept).values()
+        return (Cycles(*(column[start:end] for column in columns)) for start, end in pairwise(self.chunk_ends))
 
 
 def pieces(chunks: Iterable[np.ndarray]) -> Iterator[np.ndarray]:
@@ -110,6 +121,9 @@ class Case:
     once: bool = False  # a one-off load, which does not come again when the rest of the loading does
     name: str = ""
 
+    def repeated(self, cycles: Cycles) -> Cycles:
+        return cycles if self.repeats == 1 else replace(cycles, count=cycles.count * self.repeats)
+
 
 @dataclass(frozen=True)
 class Loading:
@@ -129,6 +143,10 @@ class Loading:
         """How many rows the spectra and the counted records have together."""
         return sum(case.source.rows for case in self.cases if isinstance(case.source, Counted))
 
+    @property
+    def is_kept(self) -> bool:
+        return all(case.source.kept is not None for case in self.cases if isinstance(case.source, Counted))
+
     def distributions(self) -> Iterator[tuple[Case, Weibull]]:
         """Each Weibull distribution with its repeats in its total."""
         for case in self.cases:
@@ -140,4 +158,4 @@ class Loading:
         for index, case in enumerate(self.cases):
             if isinstance(case.source, Counted):
                 for cycles in filter(len, case.source.chunks()):
-                    yield index, cycles if case.repeats == 1 else replace(cycles, count=cycles.count * case.repeats)
+                    yield index, case.repeated(cycles)

@@ -90,10 +90,9 @@ class _Counter:
         columns, found = self._close(samples, is_last)
         if is_last and len(self.stack) > 1:
             rest = self._closed_residue() if self.repeating else self._half_cycles()
-            for column, tail in zip(columns, vars(rest).values(), strict=True):
-                column[found : found + len(rest)] = tail
+            copy_into(columns, found, rest)
             found += len(rest)
-        return _trimmed(columns, found)
+        return trimmed(columns, found)
 
     def _close(self, samples: np.ndarray, is_last: bool) -> tuple[list[np.ndarray], int]:
         from wohler.methods.rainflow_kernel import count
@@ -103,7 +102,7 @@ class _Counter:
         room = len(samples) + depth + 1
         stack, places = np.empty(room), np.empty(room, np.int64)
         stack[:depth], places[:depth] = self.stack, self.places
-        columns = [np.empty(room, kind) for kind in (float, float, float, np.int64, np.int64)]
+        columns = empty_columns(room)
         state = (self.seen, self.previous, self.direction, is_last, self.repeating, stack, places, depth)
         found, depth, self.direction = count(samples, *state, *columns)
         if found < 0:
@@ -126,11 +125,20 @@ class _Counter:
         order = (np.arange(len(self.stack) + 1) + np.argmax(self.stack)) % len(self.stack)
         loop = _Counter("repeat")
         loop.stack, loop.places, loop.previous = np.array([-np.inf]), np.zeros(1, np.int64), -np.inf
-        cycles = _trimmed(*loop._close(_samples(self.stack[order]), is_last=True))
+        cycles = trimmed(*loop._close(_samples(self.stack[order]), is_last=True))
         return replace(cycles, start=self.places[order[cycles.start]], end=self.places[order[cycles.end]])
 
 
-def _trimmed(columns: list[np.ndarray], length: int) -> Cycles:
+def empty_columns(length: int) -> list[np.ndarray]:
+    return [np.empty(length, kind) for kind in (float, float, float, np.int64, np.int64)]
+
+
+def copy_into(columns: list[np.ndarray], at: int, cycles: Cycles) -> None:
+    for column, values in zip(columns, vars(cycles).values(), strict=True):
+        column[at : at + len(cycles)] = values
+
+
+def trimmed(columns: list[np.ndarray], length: int) -> Cycles:
     for column in columns:
         column.resize(length, refcheck=False)
     return Cycles(*columns)

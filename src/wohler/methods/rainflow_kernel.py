@@ -13,7 +13,7 @@ def count(
     samples: np.ndarray,
     first: int,
     previous: float,
-    direction: int,
+    direction: Any,
     is_last: bool,
     repeating: bool,
     stack: np.ndarray,
@@ -32,6 +32,9 @@ def count(
     turns, turn_places = np.empty(_BLOCK + 2), np.empty(_BLOCK + 2, np.int64)
     one, two, three = np.uint64(1), np.uint64(2), np.uint64(3)  # unsigned indices are not tested for wrapping round
     found, top = np.uint64(0), np.uint64(depth)
+    # The last open reversal and the range up to it. No range reaches NaN, which stands for none.
+    end = stack[top - one] if depth else 0.0
+    span = abs(end - stack[top - two]) if top >= two else np.nan
     for begin in range(0, max(len(samples), 1), _BLOCK):
         # Reversals first, with no branch: on a noisy signal the processor would guess half of them wrongly.
         block, number, finite = samples[begin : begin + _BLOCK], np.uint64(0), True
@@ -52,11 +55,9 @@ def count(
 
         for turn in range(number):
             value = turns[turn]
-            while top >= two:
-                start, end = stack[top - two], stack[top - one]
-                span = abs(end - start)
-                if abs(value - end) < span:
-                    break
+            reach = abs(value - end)
+            while reach >= span:
+                start = stack[top - two]
                 if repeating and (top == two or abs(start - stack[top - three]) < span):
                     break
                 ranges[found], means[found] = span, 0.5 * (start + end)
@@ -67,6 +68,10 @@ def count(
                     counts[found] = 1.0
                     top -= two
                 found += one
+                end = stack[top - one]
+                reach = abs(value - end)
+                span = abs(end - stack[top - two]) if top >= two else np.nan
             stack[top], places[top] = value, turn_places[turn]
             top += one
+            end, span = value, reach
     return np.int64(found), np.int64(top), direction

@@ -23,15 +23,13 @@ class Segment(NamedTuple):
     lowest: float
 
     def damage(self, ranges: np.ndarray) -> np.ndarray:
-        ratio = ranges * (1 / self.range)
+        if self.slope not in range(3, 10):
+            return (ranges / self.range) ** self.slope / self.cycles
         # A few multiplications are many times faster than a general power.
-        if self.slope in range(2, 10):
-            power = ratio * ratio
-            for _ in range(int(self.slope) - 2):
-                power *= ratio
-        else:
-            power = ratio**self.slope
-        power *= 1 / self.cycles
+        square = ranges * ranges
+        power = square * (1 / (self.cycles * self.range**self.slope))
+        for factor in [square] * (int(self.slope) // 2 - 1) + [ranges] * (int(self.slope) % 2):
+            power *= factor
         return power
 
 

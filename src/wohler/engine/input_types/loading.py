@@ -210,7 +210,8 @@ def _of_many(cases: list[_Case], acting: list[_Case], sheet: Sheet) -> dict[str,
 
 def _total_time(cases: list[_Case], sheet: Sheet) -> Entry | None:
     """Without a design life, the cases that repeat follow one another."""
-    terms, uses = [], {}
+    terms: list[str] = []
+    uses: dict[str, Entry] = {}
     for number, case in enumerate(case for case in cases if not case.case.once):
         if not case.duration:
             return None
