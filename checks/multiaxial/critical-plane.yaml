@@ -156,7 +156,7 @@ steps:
       - formula: sqrt(c_u^2 + c_v^2)
   resolved:
     when: on_plane
-    table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_n, tau_u, tau_v, distance]
+    table: [position, sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_n, tau_u, tau_v, distance]
     description: Stresses at each step, and on the critical plane
     largest: distance
     highlight: highest
@@ -213,7 +213,7 @@ steps:
       phi: {unit: deg, description: "Its angle about z, from x to y"}
   instants:
     when: criterion == "dang-van"
-    table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, s_1, s_3, sigma_h, weighted]
+    table: [position, sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, s_1, s_3, sigma_h, weighted]
     description: Stresses at each step
     largest: weighted
     highlight: instant
@@ -231,7 +231,7 @@ steps:
   sigma_h_max: {when: criterion == "crossland", unit: MPa, description: Largest hydrostatic stress, formula: max(sigma_h)}
   invariants:
     when: criterion == "crossland"
-    table: [sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_h, J_2]
+    table: [position, sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_h, J_2]
     description: Stresses at each step
     largest: J_2
     highlight: instant

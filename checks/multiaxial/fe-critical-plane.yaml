@@ -89,6 +89,7 @@ steps:
       tau_f: tau_f
       b: b
       cycles: cycles
+      material: material
     export: {parameter: parameter, n: n, life: life}
 
   each:

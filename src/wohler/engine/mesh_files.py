@@ -7,6 +7,7 @@ import re
 from html import unescape
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
 import numpy as np
 
@@ -16,16 +17,17 @@ from wohler.errors import BadInput, nearest
 from wohler.methods.nodes import Mesh
 from wohler.methods.stress import COMPONENTS
 
-MESH_SUFFIXES = (".vtu", ".vtk", ".xdmf", ".xmf", ".med", ".msh", ".exo", ".ex2", ".e", ".tec", ".avs", ".inp")
+MESH_SUFFIXES = (
+    ".vtu", ".vtk", ".xdmf", ".xmf", ".med", ".msh", ".exo", ".ex2", ".e", ".tec", ".avs", ".inp", ".bdf", ".nas",
+)  # fmt: skip
 _ROW_AND_COLUMN = {"xx": (0, 0), "yy": (1, 1), "zz": (2, 2), "xy": (0, 1), "xz": (0, 2), "yz": (1, 2)}
 
 
 class MeshFile:
     def __init__(self, name: str, binder: Binder) -> None:
         self.name, self.path = name, binder.plan.files.data(name).path
-        if self.path.suffix.lower() in (".xdmf", ".xmf"):
-            for heavy in set(re.findall(r">\s*([^<>:]+\.(?:h5|hdf5?|bin))\s*[:<]", self.path.read_text("latin-1"))):
-                binder.plan.files.data((Path(name).parent / heavy).as_posix())
+        for companion in self._companions():
+            binder.plan.files.data((Path(name).parent / companion).as_posix())
         content = self._read()
         points = np.asarray(content.points, float)
         if points.ndim != 2 or not len(points) or not np.isfinite(points).all():
@@ -36,6 +38,24 @@ class MeshFile:
         if any(data.size and not 0 <= data.min() <= data.max() < len(points) for _, data in cells):
             raise BadInput(f"a cell of {name} names a point that is not there; export it again")
         self.mesh = Mesh(np.pad(points, ((0, 0), (0, 3 - points.shape[1]))), cells, self._numbers())
+
+    def _companions(self) -> set[str]:
+        """The further files that meshio would open. The report must carry every one."""
+        suffix = self.path.suffix.lower()
+        if suffix not in MESH_SUFFIXES:
+            raise BadInput(f"{self.name} is no mesh file that can be read; use one of {', '.join(MESH_SUFFIXES)}")
+        if suffix == ".inp" and re.search(rb"(?im)^\s*\*+\s*include\s*,", self.path.read_bytes()):
+            raise BadInput(f"{self.name} includes other files; name the one with the nodes and elements")
+        if suffix not in (".xdmf", ".xmf"):
+            return set()
+        try:
+            items = [item for item in ElementTree.parse(self.path).iter() if item.get("Format", "XML") != "XML"]
+        except (ElementTree.ParseError, ValueError, LookupError):
+            raise BadInput(f"{self.name} is not valid XML; export it again") from None
+        names = {(item.text or "").strip().rpartition(":")[0] for item in items}
+        if any(item.get("Format") != "HDF" for item in items) or any(re.search(r"[/\\:]", name) for name in names):
+            raise BadInput(f"{self.name} must keep its data in itself or in an HDF file beside it; export it again")
+        return names
 
     def _read(self) -> Any:
         import meshio
@@ -102,7 +122,7 @@ class MeshFile:
         components = [component_named(name) for name in names]
         if order and own and components != [component_named(name) for name in own]:
             raise BadInput(f"{self.name} gives the order of '{field}' as {', '.join(own)}; remove 'components'")
-        found = {}
+        found: dict[str, np.ndarray] = {}
         for component, column in zip(components, array.T, strict=True):
             if component in found and not np.allclose(found[component], column, atol=1e-4 * np.abs(array).max()):
                 raise BadInput(f"two different columns of '{field}' are both {component}; correct 'components'")

@@ -28,7 +28,7 @@ COMPONENT_INPUTS = {
 
 
 def squeezed(name: str) -> str:
-    return re.sub(r"[\W_]|@.*", "", name.casefold())
+    return re.sub(r"@.*|[\W_]", "", name.casefold())
 
 
 def component_named(name: str) -> str | None:

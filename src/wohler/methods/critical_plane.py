@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from wohler.errors import OutOfRange
-from wohler.methods import cores, method, stress
+from wohler.methods import cores, method, progress, stress
 
 _STEPS_IN_A_BATCH = 1 << 15
 _STEPS_WORTH_A_THREAD = 1 << 9
@@ -27,7 +27,7 @@ def search_points(
     histories: np.ndarray, criterion: str, k: float | np.ndarray, shear_amplitude: str = "circle"
 ) -> Points:
     """The criterion at many points, on all cores. `histories` is (points, steps, 6)."""
-    return search_batches(histories.__getitem__, *histories.shape[:2], criterion, k, shear_amplitude)
+    return search_batches(histories.__getitem__, len(histories), histories.shape[1], criterion, k, shear_amplitude)
 
 
 def search_batches(
@@ -46,24 +46,31 @@ def search_batches(
             return _by_invariants(checked(histories(batch)), criterion, ks[batch])
         return _over_planes(histories(batch), criterion, ks[batch], shear_amplitude)[:, :5]
 
-    found = in_batches(search, points, steps)
+    found = in_batches(search, points, steps, "Critical planes")
     return Points(found[:, 0] + ks * found[:, 1], found[:, 0], found[:, 1], upwards(found[:, 2:]))
 
 
-def in_batches(work: Callable[[slice], np.ndarray], points: int, steps: int) -> np.ndarray:
+def in_batches(work: Callable[[slice], np.ndarray], points: int, steps: int, label: str) -> np.ndarray:
     """The rows that `work` gives for all points. Threads share the batches, whose size does not depend on the cores."""
     size = max(min(_STEPS_IN_A_BATCH // steps, max(points // 16, _STEPS_WORTH_A_THREAD // steps)), 1)
     batches = [slice(start, start + size) for start in range(0, points, size)]
-    if len(batches) == 1 or cores() == 1:
-        return np.concatenate([work(batch) for batch in batches])
-    with ThreadPoolExecutor(cores()) as threads:
-        return np.concatenate(list(threads.map(work, batches)))
+    if len(batches) == 1:
+        return work(batches[0])
+    found = []
+    with progress(label, points) as advance, ThreadPoolExecutor(cores()) as threads:
+        try:
+            for rows in threads.map(work, batches):
+                found.append(rows)
+                advance(len(rows))
+        finally:
+            threads.shutdown(cancel_futures=True)  # so that Ctrl-C does not wait for them all
+    return np.concatenate(found)
 
 
 def checked(histories: np.ndarray) -> np.ndarray:
     if not np.abs(histories).max() < _LARGEST_STRESS:
         raise OutOfRange("a stress in the history is not a finite number")
-    return np.require(histories, float, "CW")
+    return np.require(histories, float, ["C", "W"])
 
 
 def _over_planes(histories: np.ndarray, criterion: str, ks: np.ndarray, shear_amplitude: str) -> np.ndarray:

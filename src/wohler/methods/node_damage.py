@@ -15,7 +15,7 @@ from wohler.methods.sn_curve import SNCurve
 
 _CELLS_ALONG_EDGE = 6  # of each of three faces of a cube, which hold the normal of every plane
 _CELLS_DIVIDED = (32, 16, 8, 6, 4, 4, 4)  # the best so many, level by level
-_SAMPLES_AT_ONCE = 1 << 18
+_SAMPLES_AT_ONCE = 1 << 16
 _EQUAL = 1e-9
 
 
@@ -30,21 +30,21 @@ class _Counting:
         from wohler.methods.signal_kernels import count_each
 
         rows = signals.reshape(-1, signals.shape[-1])
-        ranges, means, counts, owners = count_each(np.ascontiguousarray(rows), self.repeating)
+        ranges, means, counts, starts = count_each(np.ascontiguousarray(rows), self.repeating)
         effective = self.correction.ranges(Cycles(ranges, means, counts))
         *upper, last = self.curve.segments
         uncut = counts * SNCurve((*upper, last._replace(lowest=0.0))).damage(effective)
         damage = counts * self.curve.damage(effective) if last.lowest else uncut
-        largest = np.zeros(len(rows))
-        np.maximum.at(largest, owners, effective)
-        sums = [np.bincount(owners, each, len(rows)) for each in (damage, uncut)]
-        return np.stack([*sums, largest], axis=-1).reshape(*signals.shape[:-1], 3)
+        totals = np.add.reduceat(damage, starts), np.add.reduceat(uncut, starts), np.maximum.reduceat(effective, starts)
+        return np.stack(totals, axis=-1).reshape(*signals.shape[:-1], 3)
 
     def on_planes(self, field: StressField, rows: slice, normals: np.ndarray) -> np.ndarray:
         """The same for the normal stress on planes (rows, planes, 3)."""
         unit_stresses = _normal_weights(normals) @ field.stresses[rows].transpose(0, 2, 1)
         listed, size = unit_stresses.reshape(-1, len(field.names)), max(_SAMPLES_AT_ONCE // len(field.factors), 1)
-        parts = [self.of(listed[start : start + size] @ field.factors.T) for start in range(0, len(listed), size)]
+        # einsum, since a large matrix product would start threads of its own beside ours.
+        loads = np.ascontiguousarray(field.factors.T)
+        parts = [self.of(np.einsum("pc,ct->pt", listed[i : i + size], loads)) for i in range(0, len(listed), size)]
         return np.concatenate(parts).reshape(*normals.shape[:2], 3)
 
 
@@ -54,7 +54,7 @@ def _normal_weights(normals: np.ndarray) -> np.ndarray:
 
 
 def _search(measure: Callable[[np.ndarray], np.ndarray], count: int, guide: int) -> tuple[np.ndarray, np.ndarray]:
-    """Every plane tried and its measures. The cells where the measure `guide` is largest are divided again and again."""
+    """Every plane tried and its measures. The cells where the measure `guide` is largest are divided further."""
     half = 1 / _CELLS_ALONG_EDGE
     middles = np.linspace(half - 1, 1 - half, _CELLS_ALONG_EDGE)
     on_face = np.stack(np.broadcast_arrays(1.0, middles[:, None], middles), axis=-1).reshape(-1, 3)
@@ -110,7 +110,7 @@ def at_nodes(
             return _on_worst_plane(field, rows, counting)
         return np.pad(counting.of(_signed(histories, equivalent_stress)), ((0, 0), (0, 3)))
 
-    found = in_batches(work, len(field.nodes), len(field.factors))
+    found = in_batches(work, len(field.nodes), len(field.factors), "Damage at the nodes")
     damage, uncut, largest, normals = repeats * found[:, 0], found[:, 1], found[:, 2], upwards(found[:, 3:])
     result = ranked(field, np.lexsort((-uncut, -damage)), damage=damage, largest_range=largest, normal=normals)
     history, normal = field.histories(result["row"]), found[result["row"], 3:]

@@ -110,7 +110,10 @@ def ranked(field: StressField, order: np.ndarray, **columns: np.ndarray) -> dict
     """The columns for each node's worst row, the worst node first. `order` lists the rows from the worst."""
     rows = order[np.sort(np.unique(field.nodes[order], return_index=True)[1])]
     largest = in_batches(
-        lambda batch: stress.von_mises(field.histories(batch)).max(axis=1), len(field.nodes), len(field.factors)
+        lambda batch: stress.von_mises(field.histories(batch)).max(axis=1),
+        len(field.nodes),
+        len(field.factors),
+        "Largest stresses",
     )
     nodes, starts = np.unique(field.nodes, return_index=True)
     at_nodes = np.maximum.reduceat(largest, starts)[np.searchsorted(nodes, field.nodes[rows])]

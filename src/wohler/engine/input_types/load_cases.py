@@ -88,6 +88,6 @@ def _load(node: Node, unit_load: Entry, number: int, place: str, binder: Binder)
 
 
 def schema(spec: Input, schemas: Schemas) -> dict[str, Any]:
-    properties = {key: {} for key in _KEYS} | {"unit_load": schemas.quantity}
+    properties: dict[str, Any] = {key: {} for key in _KEYS} | {"unit_load": schemas.quantity}
     case = {"type": "object", "properties": properties, "required": list(_REQUIRED), "additionalProperties": False}
     return {"anyOf": [case, {"type": "array", "items": case}]}
