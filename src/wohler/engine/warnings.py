@@ -7,7 +7,7 @@ def gather_warnings(trace: Trace) -> list[str]:
     """Also records on each datum who has confirmed it, where the plan says so."""
     confirmed = trace.plan.model.confirmed
     by_text: dict[str, list[str]] = {}
-    unconfirmed: dict[str, list[str]] = {}
+    unconfirmed: dict[str, dict[str, str]] = {}
     met = set()
     for name, check in trace.checks.items():
         for part in check.with_parts():
@@ -19,11 +19,12 @@ def gather_warnings(trace: Trace) -> list[str]:
                     entry.confirmed_by = confirmed[key]
                     met.add(key)
                 if entry.status == "unconfirmed" and not entry.confirmed_by:
-                    unconfirmed.setdefault(owner or what, []).append(what)
+                    meaning = f" ({entry.description})" if entry.description else ""
+                    unconfirmed.setdefault(owner or what, {}).setdefault(what, what + meaning)
     return [
         *(f"{', '.join(dict.fromkeys(names))}: {text}" for text, names in by_text.items()),
         *(
-            f"Unconfirmed data of '{owner}': {', '.join(dict.fromkeys(names))}. No source was seen for them. "
+            f"Unconfirmed data of '{owner}': {'; '.join(names.values())}. No source was seen for them. "
             "Check them, and record who did under 'confirmed' in the plan."
             for owner, names in unconfirmed.items()
         ),
