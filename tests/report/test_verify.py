@@ -1,3 +1,4 @@
+import gzip
 import json
 import os
 import shutil
@@ -304,5 +305,8 @@ def test_the_date_comes_from_the_plan_or_source_date_epoch(tmp_path, monkeypatch
 @pytest.mark.parametrize("report", sorted((Path(__file__).parent / "data").glob("*")), ids=lambda path: path.name)
 def test_reports_of_earlier_versions_still_verify_and_unpack(report, tmp_path):
     """Customers hold reports like these. Add one with each release, and never replace one that was released."""
+    if report.suffix == ".gz":
+        (tmp_path / report.stem).write_bytes(gzip.decompress(report.read_bytes()))
+        report = tmp_path / report.stem
     assert wohler.verify(report).differences == []
-    assert wohler.run(wohler.unpack(report, tmp_path)).verdict == "pass"
+    assert wohler.run(wohler.unpack(report, tmp_path / "new")).verdict == "pass"
