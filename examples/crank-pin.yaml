@@ -6,7 +6,7 @@ document:
 
 materials:
   34Cr4:
-    source: Tests on polished specimens, as compiled by Gonçalves and others, 2005
+    source: Fatigue tests, as compiled by Gonçalves and others, 2005
     fatigue_limit_bending: 410 MPa
     fatigue_limit_torsion: 256 MPa
 
