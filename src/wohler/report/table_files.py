@@ -43,7 +43,8 @@ def column_heading(column: Entry, system: UnitSystem) -> str:
 
 
 def column_values(column: Entry, system: UnitSystem) -> np.ndarray:
-    return display_unit(column.unit, system).from_base(column.value) if column.unit else column.value
+    unit = display_unit(column.unit or ONE, system)
+    return column.value if (unit.factor, unit.offset) == (1, 0) else unit.from_base(column.value)
 
 
 def _as_text(cell: object) -> str:
@@ -67,9 +68,10 @@ def as_csv(table: Table, system: UnitSystem) -> bytes:
         import polars
 
         frame = polars.DataFrame({str(index): cells for index, cells in enumerate(columns)}, nan_to_null=True)
-        rows = io.BytesIO()
-        frame.write_csv(rows, include_header=False, line_terminator="\r\n")
-        return codecs.BOM_UTF8 + text.getvalue().encode() + rows.getvalue()
+        content = io.BytesIO()  # one buffer, which getvalue does not copy
+        content.write(codecs.BOM_UTF8 + text.getvalue().encode())
+        frame.write_csv(content, include_header=False, line_terminator="\r\n")
+        return content.getvalue()
     lists = (
         cells if isinstance(cells, list) else np.ma.array(cells, mask=np.isnan(cells)).tolist() for cells in columns
     )
