@@ -9,6 +9,7 @@ from scipy.integrate import quad
 
 import wohler
 from support import refusal, write
+from wohler.methods import sn_curve
 
 KSI = 6.894757293168361
 LINE = {"range": "100 MPa", "cycles": 2e6, "slope": 3}
@@ -87,6 +88,13 @@ def test_the_table_and_the_worked_row_give_the_life_of_each_form_of_curve(curve,
 )
 def test_a_curve_that_is_not_fully_stated_is_refused(curve, message):
     assert message in refusal(miner, curve, spectrum((100, 1000)))
+
+
+@pytest.mark.parametrize("slope", range(1, 18))
+def test_many_ranges_at_once_get_the_lives_of_the_formula(slope):
+    line = sn_curve.curve(m=3.0, S_ref=100.0, N_ref=2e6, S_knee=50.0, m_2=float(slope), N_knee=16e6, S_cut=25.0)
+    lives = line["curve"].life(np.tile([0, 24.9, 25, 40, 50, 100, math.inf], 1000))
+    assert lives[-7:] == approx([math.inf, math.inf, 16e6 * 2**slope, 16e6 * 1.25**slope, 16e6, 2e6, 0], rel=1e-12)
 
 
 def test_the_allowable_damage_decides():

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numba import njit
 
-_BLOCK = 2048
+_BLOCK = 128  # small, so that the next samples arrive from memory while these are counted
 
 
 @njit(cache=True, nogil=True)

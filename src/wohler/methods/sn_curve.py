@@ -12,6 +12,7 @@ from wohler.units import describe, parse_unit
 
 # As in a formula's comparisons: a range that is on a knee but for rounding is not below it.
 ON_THE_LINE = 1 - 1e-12
+_MANY = 2000  # ranges, from which the compiled loop pays
 
 
 class Segment(NamedTuple):
@@ -23,14 +24,7 @@ class Segment(NamedTuple):
     lowest: float
 
     def damage(self, ranges: np.ndarray) -> np.ndarray:
-        if self.slope not in range(3, 10):
-            return (ranges / self.range) ** self.slope / self.cycles
-        # A few multiplications are many times faster than a general power.
-        square = ranges * ranges
-        power = square * (1 / (self.cycles * self.range**self.slope))
-        for factor in [square] * (int(self.slope) // 2 - 1) + [ranges] * (int(self.slope) % 2):
-            power *= factor
-        return power
+        return (ranges / self.range) ** self.slope / self.cycles
 
 
 @dataclass(frozen=True)
@@ -42,6 +36,11 @@ class SNCurve:
     def damage(self, ranges: Any) -> np.ndarray:
         """The damage of one cycle of each range, 1/N."""
         ranges = np.asarray(ranges, float)
+        if ranges.ndim == 1 and len(ranges) >= _MANY and all(line.slope in range(1, 16) for line in self.segments):
+            from wohler.methods.sn_curve_kernel import damage_of
+
+            slopes, stresses, cycles, lowest = np.array(self.segments).T
+            return damage_of(ranges, 1 / (cycles * stresses**slopes), slopes.astype(np.int64), lowest * ON_THE_LINE)
         with np.errstate(over="ignore"):
             damage = self.segments[0].damage(ranges)
             for above, segment in zip(self.segments, self.segments[1:], strict=False):

@@ -1,0 +1,20 @@
+"""The damage of many ranges on a curve with whole-number slopes, compiled."""
+
+import numpy as np
+from numba import njit
+
+
+@njit(cache=True, nogil=True)
+def damage_of(ranges: np.ndarray, coefficients: np.ndarray, slopes: np.ndarray, lowest: np.ndarray) -> np.ndarray:
+    """coefficient · S^slope of the first segment that S is not below. A slope is at most 15."""
+    damage = np.zeros(len(ranges))
+    for segment in range(len(slopes) - 1, -1, -1):
+        coefficient, slope, low = coefficients[segment], slopes[segment], lowest[segment]
+        for index in range(len(ranges)):
+            stress = ranges[index]
+            square = stress * stress
+            fourth = square * square
+            power = (stress if slope & 1 else 1.0) * (square if slope & 2 else 1.0) * (fourth if slope & 4 else 1.0)
+            power *= fourth * fourth if slope & 8 else 1.0
+            damage[index] = damage[index] if stress < low else coefficient * power
+    return damage
