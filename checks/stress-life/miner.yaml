@@ -116,7 +116,7 @@ not_checked:
   - {when: not given(R_m), text: "Static strength, since no material with a tensile strength is given."}
   - Effects of the order of the loads, corrosion and temperature, unless the curve allows for them.
 warnings:
-  - when: largest_range > curve.range * (curve.cycles / 1000)^(1 / curve.slope)
+  - when: inf > largest_range > curve.range * (curve.cycles / 1000)^(1 / curve.slope)
     text: The largest range, {largest_range}, has a life below 1000 cycles, where an S-N curve seldom holds.
   - when: given(material.R_p02) and if(given(SCF), SCF, 1) * peak_stress > material.R_p02
     text: The stress passes the yield strength. Consider the check strain-life.

@@ -112,7 +112,7 @@ steps:
     call: sn_curve.stress_unit
     hidden: true
     with: {name: "if(given(range_unit), range_unit, amplitude_unit)"}
-    outputs: {unit_size: {unit: MPa}}
+    outputs: {unit_size: {unit: MPa, symbol: S_1}}
   S_1:
     when: given(unit_size) and unit_size != 1[MPa]
     unit: MPa

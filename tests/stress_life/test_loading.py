@@ -135,6 +135,8 @@ def test_a_record_takes_its_duration_from_its_time_column(tmp_path):
     assert "give the scale" in refusal(run, tmp_path, "{history: {file: r.csv}}")
     write(tmp_path / "r.csv", "Time [min],Force [kN]\n5,0\n9,50\n7,0\n")
     assert "does not rise" in refusal(run, tmp_path, loading, "design_life: 1 h")
+    write(tmp_path / "r.csv", "Time [s],Force [kN]\n" + "".join(f"{t + 600 * (t > 50)},{t % 2}\n" for t in range(99)))
+    assert "jumps by 601 s" in refusal(run, tmp_path, loading, "design_life: 1 h")
 
 
 def test_a_spectrum_file_may_say_the_same_twice_but_not_two_things(tmp_path):

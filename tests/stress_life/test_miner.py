@@ -104,6 +104,11 @@ def test_the_allowable_damage_decides():
     assert (failing.verdict, failing.utilisation) == ("fail", approx(1.2))
 
 
+def test_a_very_short_life_is_warned_of():
+    assert "below 1000 cycles" in miner(LINE, spectrum((1300, 1))).warnings[0]
+    assert not miner(LINE, spectrum((1200, 1))).warnings
+
+
 def test_a_range_above_the_highest_point_is_inconclusive():
     assert miner({"points": POINTS, "below_knee": "original"}, spectrum((201, 1))).verdict == "inconclusive"
 

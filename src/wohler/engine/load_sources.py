@@ -203,14 +203,18 @@ def _duration(data: data_files.DataFile, samples: int, sheet: Sheet) -> Entry | 
     unit = data.unit_or_none(column) if column and data.table.is_numeric(column) else None
     if not column or not unit or unit.dimension != parse_unit("s").dimension:
         return None
-    first, last = None, -np.inf
+    first, last, pause = None, 0.0, 0.0
     for chunk in filter(len, data.stream(column)):
         times = chunk[:, 0]
-        if np.any(np.diff(times, prepend=last) < 0):
+        steps = np.diff(times, prepend=times[0] if first is None else last)
+        if steps.min() < 0:
             raise BadInput(f"the column '{column.name}' of {data.name} does not rise; sort the rows, or give duration")
-        first, last = times[0] if first is None else first, times[-1]
+        first, last, pause = times[0] if first is None else first, times[-1], max(pause, steps.max())
     if first is None or last == first:
         return None
+    # A pause in the recording would pass for time without load.
+    if pause > (last - first) * max(0.02, 10 / samples):
+        raise BadInput(f"the column '{column.name}' of {data.name} jumps by {pause:g} {unit.text}; give duration")
     return sheet.found("duration", float(unit.to_base(last - first)), remark=f"From the column {column.heading}")
 
 

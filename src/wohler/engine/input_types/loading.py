@@ -48,7 +48,7 @@ def bind(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
     nodes, life = _case_nodes(inner, sheet)
     cases, problems, alone = [], Problems(), len(nodes) == 1
     for number, child in enumerate(nodes, 1):
-        own = sheet if alone else replace(sheet, name=f"{name}[{number}]", title=f"Load case {number}")
+        own = sheet if alone else replace(sheet, name=f"{name}[{number}]", title=f"{sheet.title}, case {number}")
         with problems, located(child.location, own.name):
             cases.append(_case(child, own, life, alone))
             if isinstance(record := cases[-1].case.source, Record) and record.kept:
