@@ -91,7 +91,7 @@ steps:
     element: level
     formula: Y_0 * Delta_S * sqrt(pi * a_0)
   threshold:
-    when: given(threshold_estimate)
+    when: given(threshold_estimate) and threshold_estimate == "harrison"
     unit: MPa*m^0.5
     symbol: Delta_K_th
     description: Threshold
@@ -270,6 +270,9 @@ steps:
     when: given(steps.c)
     table: [steps.a, steps.Delta_c, steps.c, steps.Y_c, steps.v_c]
     description: The same steps along the surface, where ΔK = Y_c ΔS √(π a).
+  slant:
+    when: given(steps.c) and geometry == "round-bar"
+    note: The front meets the bar's surface at a slant, so v_c is the law's rate over the sine of the angle between the two.
 
   zone:
     section: Plasticity
@@ -327,6 +330,7 @@ results: [N, end, a_critical, life]
 assumptions:
   - K = Y S √(π a) in mode I, with S on the gross section.
   - {when: not given(threshold), text: "No threshold is taken, so every range grows the crack."}
+  - {when: given(a_f_basis), text: "The crack may grow to {a_f}, on this ground: {a_f_basis}."}
 not_checked:
   - when: not tests_linearity
     text: Whether linear fracture mechanics holds, which takes the yield strength and the largest stress.

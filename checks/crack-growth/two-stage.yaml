@@ -220,7 +220,8 @@ steps:
   is_proven: {type: flag, hidden: true, formula: growth.tests_linearity and growth.tests_failure}
 
   # The other methods: the same two checks again, unprinted.
-  room: {unit: mm, hidden: true, formula: "min(if(given(a_f), a_f, inf), if(given(a_through), a_through, inf)) - notch_depth"}
+  shortest: {unit: mm, hidden: true, formula: "if(given(crack.a_least), crack.a_least, 0) - notch_depth"}
+  longest: {unit: mm, hidden: true, formula: "min(if(given(a_f), a_f, inf), if(given(crack.a_limit), crack.a_limit, inf)) - notch_depth"}
   l_fixed: {unit: mm, hidden: true, formula: 'if(method == "fixed-length", l_t, 1[mm])'}
   with_K_f:
     <<: &other {hidden: true, optional: true}
@@ -230,13 +231,14 @@ steps:
     export: {N_K_f: blocks}
   with_K_t: {<<: *other, when: given(K_t), use: strain-life, with: {<<: *initiation, K_f: K_t}, export: {N_K_t: blocks}}
   from_flaw: {<<: *other, when: given(short_crack), use: crack-growth, with: *short, export: {N_flaw: N}}
-  from_notch: {<<: *other, use: crack-growth, with: {<<: *growth, a_0: notch_depth}, export: {N_socie: N}}
+  from_notch:
+    {<<: *other, when: shortest <= 0, use: crack-growth, with: {<<: *growth, a_0: notch_depth}, export: {N_socie: N}}
   from_fixed:
-    {<<: *other, when: l_fixed < room, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_fixed}, export: {N_fixed: N}}
+    {<<: *other, when: shortest <= l_fixed < longest, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_fixed}, export: {N_fixed: N}}
   from_field:
-    {<<: *other, when: given(l_SM) and l_SM < room, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_SM}, export: {N_SM: N}}
+    {<<: *other, when: given(l_SM) and shortest <= l_SM < longest, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_SM}, export: {N_SM: N}}
   from_meeting:
-    {<<: *other, when: given(l_D) and l_D < room, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_D}, export: {N_D: N}}
+    {<<: *other, when: given(l_D) and shortest <= l_D < longest, use: crack-growth, with: {<<: *growth, a_0: notch_depth + l_D}, export: {N_D: N}}
   side_by_side:
     call: two_stage.compare
     hidden: true

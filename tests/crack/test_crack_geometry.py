@@ -4,12 +4,12 @@ from math import cos, pi, sqrt
 
 import numpy as np
 import pytest
-from crack.plates import STEEL, grow, number, paris_life
 from pytest import approx
 from scipy.integrate import quad, solve_ivp
-from support import refusal, write
 
 import wohler
+from crack.plates import STEEL, grow, number, paris_life
+from support import refusal, write
 from wohler.methods.crack_shapes import Plate, bar_net_stress
 
 SURFACE = {"geometry": "surface", "thickness": "10 mm", "width": "100 mm"}

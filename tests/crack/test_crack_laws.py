@@ -8,11 +8,11 @@ import numpy as np
 import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
-from crack.plates import PARIS, STEEL, grow, number, paris_life
 from pytest import approx
 from scipy.integrate import quad
-from support import refusal
 
+from crack.plates import PARIS, STEEL, grow, number, paris_life
+from support import refusal
 from wohler.methods import crack_rate
 from wohler.methods.loading import Case, Loading, Spectrum
 from wohler.methods.rainflow import Cycles
@@ -110,6 +110,7 @@ def test_no_growth_below_the_threshold():
     assert number(grow(threshold=f"{start * 0.999} MPa√m"), "N") == approx(paris_life(1, 10, 100))
     harrison = grow(threshold_estimate="harrison", material=STEEL)
     assert number(harrison, "threshold", "MPa*m^0.5") == approx(3.318)
+    assert not harrison.warnings
 
 
 def test_crack_stops_where_its_factor_has_fallen():
@@ -162,7 +163,7 @@ def test_each_level_has_its_own_line_and_threshold():
         for high, low, cycles in rows:
             K, R = (high - max(low, 0)) * sqrt(pi * a), max(low, 0) / high
             lines = (4.37e-26 * K**8.16, 6.77e-13 * K**2.88) if R < 0.5 else (2.1e-17 * K**5.1, 1.29e-12 * K**2.88)
-            total += cycles * min(lines) * (K >= (170 - 214 * R if R < 0.5 else 63))
+            total += cycles * min(lines) * ((170 - 214 * R if R < 0.5 else 63) <= K)
         return total
 
     onsets = [(116.5 / 90) ** 2 / pi, (63 / 25) ** 2 / pi, (170 / 40) ** 2 / pi]

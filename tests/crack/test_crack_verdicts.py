@@ -3,8 +3,9 @@
 from math import pi
 
 import pytest
-from crack.plates import STEEL, grow, number, paris_life
 from pytest import approx
+
+from crack.plates import STEEL, grow, number, paris_life
 from support import refusal
 
 LIFE = paris_life(1, 10, 100)
@@ -93,6 +94,12 @@ def test_loading_is_judged_against_its_design_life_or_its_repeats():
 def test_pass_needs_the_data_that_could_overturn_it_and_fail_does_not(data, verdict):
     assert grow(**data, required_cycles=LIFE / 2).verdict == verdict
     assert grow(**data, required_cycles=LIFE * 2).verdict == "fail"
+
+
+def test_own_assessment_of_the_final_size_is_stated():
+    result = grow(a_f_basis="Assessment 12")
+    assert not result.warnings
+    assert "on this ground: Assessment 12" in result.html()
 
 
 def test_what_could_not_be_tested_is_listed():

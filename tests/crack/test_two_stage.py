@@ -1,8 +1,9 @@
 """The plate of exercise 3 in Moen and Gjestvang 2016."""
 
 import pytest
-from crack.plates import number, paris_life, varied
 from pytest import approx
+
+from crack.plates import number, paris_life, varied
 from support import refusal
 
 STEEL = {"E": "207 GPa", "R_m": "786 MPa", "R_p02": "648 MPa", "K_cyclic": "1062 MPa", "n_cyclic": 0.123}
@@ -37,6 +38,8 @@ def test_every_method_has_in_the_table_the_life_that_it_has_when_chosen():
 
 def test_method_without_its_inputs_is_left_out_of_the_table():
     assert list(life(K_t=None, notch_radius=None)["methods.name"]) == ["fixed-length"]
+    beyond_notch = life(crack={"geometry": "table", "table": [{"a": "3 mm", "Y": 1.1}, {"a": "9 mm", "Y": 1.3}]})
+    assert (beyond_notch.verdict, list(beyond_notch["methods.name"])) == ("info", ["fixed-length"])
     assert "fixed-length" not in life(method="socie", a_f="3 mm")["methods.name"]
 
 

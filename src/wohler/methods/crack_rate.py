@@ -1,7 +1,8 @@
 """The mean growth of a crack per cycle, over the cycles of a loading."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -30,7 +31,8 @@ def law_units(rate_unit: str, intensity_unit: str) -> dict[str, float]:
     return sizes
 
 
-class Levels(NamedTuple):
+@dataclass(frozen=True)
+class Levels:
     range: np.ndarray
     count: np.ndarray
     max: np.ndarray | None
