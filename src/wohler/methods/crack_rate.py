@@ -51,8 +51,8 @@ def levels(loading: Loading) -> Levels:
     found, is_classed = _gathered(found, loading, is_classed)
     if not len(found):
         raise BadInput("the loading has no cycle with a range; check its values", "loading")
-    extremes = (found.max, found.min) if loading.has_means else (None, None)
-    return Levels(found.range, found.count, *extremes, is_classed)
+    highest, lowest = (found.max, found.min) if loading.has_means else (None, None)
+    return Levels(found.range, found.count, highest, lowest, is_classed)
 
 
 def _all_cycles(loading: Loading) -> Iterator[Cycles]:
