@@ -7,7 +7,7 @@ import numpy as np
 from pylife.stress.rainflow import FourPointDetector, LoopValueRecorder
 
 import wohler
-from wohler.methods.damage import miner_sum, signal_damage
+from wohler.methods.damage import miner_sum
 from wohler.methods.loading import Case, Loading, Record
 from wohler.methods.sn_curve import curve
 
@@ -23,7 +23,10 @@ def with_tables(signal: np.ndarray) -> object:
 RIVALS: dict[str, tuple[Callable[[np.ndarray], object], float | None]] = {
     "pyLife, counting": (lambda signal: FourPointDetector(recorder=LoopValueRecorder()).process(signal), None),
     "counting": (wohler.rainflow, 1.5),
-    "counting and damage": (lambda signal: signal_damage(signal, CURVE), 2.5),
+    "counting and damage": (
+        lambda signal: wohler.damage(signal, range=100, cycles=2e6, slope=3, knee_cycles=1e7, slope_2=5),
+        2.5,
+    ),
     "the same with report tables": (with_tables, None),
 }
 

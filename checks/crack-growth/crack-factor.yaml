@@ -39,7 +39,7 @@ steps:
   Y_edge:
     when: given(theta)
     description: Factor of an edge crack in a plate
-    reference: After Tada
+    reference: After Tada, 1973
     status: cross-checked
     cases:
       - when: crack.load == "axial"
@@ -99,11 +99,11 @@ steps:
       - {when: kind == "table", formula: "interp(a, crack.table.a, crack.table.Y)"}
       - when: kind == "centre"
         formula: (1 - 0.025 * x^2 + 0.06 * x^4) / sqrt(cos(pi * x / 2))
-        reference: After Tada
+        reference: After Tada, 1973
         status: single-source
       - when: kind == "double-edge"
         formula: (1.122 - 0.561 * x - 0.205 * x^2 + 0.471 * x^3 - 0.190 * x^4) / sqrt(1 - x)
-        reference: After Tada
+        reference: After Tada, 1973
         status: cross-checked
       - {when: kind == "single-edge", formula: Y_edge}
       - {when: given(f_w), formula: f_w * Y_hole}

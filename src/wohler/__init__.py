@@ -12,6 +12,8 @@ _PUBLIC = {
     "Result": "wohler.api",
     "CheckResult": "wohler.api",
     "rainflow": "wohler.methods.rainflow",
+    "damage": "wohler.methods.record_damage",
+    "watch": "wohler.watching",
     "verify": "wohler.proof",
     "unpack": "wohler.proof",
     "diff": "wohler.proof",

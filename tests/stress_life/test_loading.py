@@ -197,7 +197,15 @@ def test_the_sum_does_not_depend_on_how_a_record_is_cut(noise):
     line = curve(m=3.0, S_ref=100.0, N_ref=2e6)["curve"]
     loading = Loading([Case(Record(lambda: np.array_split(signal, 41), keep=0))])
     assert damage.miner_sum(loading, line, 300.0)["bin_damage"].sum() == approx(damages.sum(), rel=1e-12)
-    assert damage.signal_damage(signal, line) == approx(damages.sum(), rel=1e-12)
+    assert wohler.damage(signal, range=100, cycles=2e6, slope=3) == approx(damages.sum(), rel=1e-12)
+
+
+def test_the_damage_of_a_signal_on_two_slopes():
+    line = {"range": 300, "cycles": 1e6, "slope": 5}
+    expected = (4 / 3) ** 5 / 1e6 + (2 / 3) ** 9 / 1e6
+    assert wohler.damage([0, 400, 0, 200, 0], **line, knee_cycles=1e6, slope_2=9) == approx(expected)
+    with pytest.raises(ValueError, match="go together"):
+        wohler.damage([0, 400], **line, slope_2=9)
 
 
 def test_a_bin_takes_in_its_upper_edge():

@@ -173,7 +173,8 @@ class CheckRun:
                 try:
                     trace.values[own] = part.scope.find(key)
                 except Unavailable as failure:
-                    self.scope.failed[own] = failure
+                    if not step.optional:
+                        self.scope.failed[own] = failure
                 except Missing:
                     continue
         if not inner.values and inner.doubts:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from importlib import resources
 from pathlib import Path
+from typing import Any, cast
 
 from wohler import limits
 from wohler.errors import BadInput, Location, located, nearest, refusal
@@ -18,6 +19,10 @@ from wohler.library.models import validate
 from wohler.library.nodes import Node, read_yaml
 
 FOLDERS = ("checks", "standards", "materials", "templates")
+
+# By content, so that a script or --watch reads each unchanged file once.
+_read_yaml = lru_cache(maxsize=256)(read_yaml)
+_validate = cast(Any, lru_cache(maxsize=256)(validate))
 
 
 @dataclass(frozen=True)
@@ -46,7 +51,6 @@ class Library:
         self.roots, self.files = roots, files
         self.replaced: dict[str, str] = {}  # used entries that hide a built-in one, and the files they come from
         self._indexes: dict[str, dict[str, list[UsedFile]]] = {}
-        self._nodes: dict[Path, Node] = {}
         self._definitions: dict[str, Coherence] = {}
         self._loading: list[str] = []
         self._tables: dict[str, DataTable] = {}
@@ -85,9 +89,7 @@ class Library:
         return file.content
 
     def _node(self, file: UsedFile) -> Node:
-        if file.path not in self._nodes:
-            self._nodes[file.path] = read_yaml(self._read(file), file.name if file.built_in else str(file.path))
-        return self._nodes[file.path]
+        return _read_yaml(self._read(file), file.name if file.built_in else str(file.path))
 
     def _entry(self, folder: str, noun: str, name: str) -> Node:
         index = self.index(folder)
@@ -105,7 +107,7 @@ class Library:
             node = self._entry("checks", "check", name)
             self._loading.append(name)
             try:
-                definition = validate(Definition, node, "the definition")
+                definition = _validate(Definition, node, "the definition")
                 self._definitions[name] = Coherence(definition, node, self._property_shapes, self.coherent)
             finally:
                 self._loading.pop()
@@ -124,7 +126,7 @@ class Library:
     def _material_files(self) -> list[tuple[UsedFile, MaterialFile]]:
         files = [file for candidates in self.index("materials").values() for file in candidates]
         files.sort(key=lambda file: file.built_in)
-        return [(file, validate(MaterialFile, self._node(file), "the file of materials")) for file in files]
+        return [(file, _validate(MaterialFile, self._node(file), "the file of materials")) for file in files]
 
     @cached_property
     def properties(self) -> dict[str, Input]:

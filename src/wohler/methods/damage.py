@@ -9,19 +9,13 @@ import numpy as np
 from wohler.methods import method
 from wohler.methods.loading import Counted, Loading, Record, pieces
 from wohler.methods.mean_stress import Correction
-from wohler.methods.rainflow import Cycles, count_in_chunks, joined
+from wohler.methods.rainflow import Cycles, joined
 from wohler.methods.sn_curve import SNCurve
 
 _UNCORRECTED = Correction()
 _SHORT = 25  # rows that the report prints in full
 _MOST_BINS = 12
 _STEPS_IN_A_BIN = 32  # finer steps, from which a figure draws the spectrum
-
-
-def signal_damage(signal: Any, curve: SNCurve, correction: Correction = _UNCORRECTED, residue: str = "half") -> float:
-    """The damage of one pass of a stress history."""
-    chunks = count_in_chunks(pieces([np.asarray(signal)]), residue)
-    return sum(float(_damage(cycles, correction.ranges(cycles), curve).sum()) for cycles in chunks)
 
 
 def _damage(cycles: Cycles, effective: np.ndarray, curve: SNCurve) -> np.ndarray:
