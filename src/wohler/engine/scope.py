@@ -1,6 +1,5 @@
 """The names that a formula sees, and a record of those it used."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -28,12 +27,6 @@ class Scope:
         self.touched: dict[str, Entry] = {}
         self.data: dict[str, Entry] = {}
         self.doubts: dict[str, None] = {}
-
-    def extended(self, entries: Mapping[str, Entry]) -> "Scope":
-        """A scope with more names. What it uses is still recorded here."""
-        wider = Scope({**self.entries, **entries}, self.system)
-        wider.failed, wider.data, wider.doubts = self.failed, self.data, self.doubts
-        return wider
 
     def _walk(self, name: str) -> tuple[Entry | None, str]:
         """The last entry found along a dotted name, and the part that is not there, if any."""
