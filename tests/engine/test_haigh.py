@@ -78,6 +78,7 @@ def test_a_chart_reading_wins():
     ("inputs", "message"),
     [
         ({"K_r": None}, "give K_r, or the roughness"),
+        ({"K_r": 1e200}, "check the exponent"),
         ({"K_r": 0.95}, "the charts give 1/K_r"),
         ({"K_f": None, "load": "bending"}, "give K_d, or the diameter"),
         ({"K_f": None, "K_t": 2}, "needs the notch sensitivity"),

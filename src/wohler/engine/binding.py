@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from wohler import limits
 from wohler.engine import input_types
 from wohler.engine.hardness import convert_hardness
 from wohler.engine.scope import Scope, kind_of_entry
@@ -127,6 +128,9 @@ class Binder:
                     f"'{written}' has no unit; give {describe(wanted.dimension)}, as in {written} {wanted.text}"
                 )
         entry.unit = wanted
+        sizes = abs(entry.value)
+        if np.any((sizes > limits.LARGEST_INPUT) & (sizes < np.inf)):
+            raise BadInput(f"'{written}' is above the limit of {limits.LARGEST_INPUT:g}; check the exponent")
         check_bounds(entry.value, spec)
 
     def mapping(

@@ -17,7 +17,7 @@ from wohler.methods import Advance, cores, limited_cores, progress, shown_progre
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
-_WORTH_SHARING = 4.0  # seconds of work left; a worker process takes one or two to start
+_WORTH_SHARING = 3.0  # seconds of work left; a worker process takes one or two to start
 _BATCH = 0.25  # seconds of work that are handed over at a time
 _PATIENCE = 20.0  # seconds to wait for a cluster
 

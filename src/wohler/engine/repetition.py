@@ -102,7 +102,7 @@ class Repetition:
         outcomes = self.execution.map(work, rows, name)
         _refuse_bad_rows(rows, outcomes)
         for outcome in outcomes:
-            work.travelling.take_home(outcome.used)
+            work.travelling.take_home(outcome.used, from_cluster=bool(self.execution.scheduler))
         order = sorted(range(len(rows)), key=lambda index: options.rank(outcomes[index]), reverse=True)
         check = work.trace(rows[order[0]], name)
         others = _work_others(check, work, rows, outcomes, order, options.worked)

@@ -36,7 +36,7 @@ def sweep(name: str, node: Node, trace: Trace, binder: Binder, execution: Execut
     work = TrialWork(TravellingPlan(trace.plan), checks, list(shown))
     trials = execution.map(work, points, name)
     for trial in trials:
-        work.travelling.take_home(trial.used)
+        work.travelling.take_home(trial.used, from_cluster=bool(execution.scheduler))
 
     def column(key: str, like: Entry, cells: list[float]) -> Entry:
         description = f"{like.description} ({key.partition('.')[0]})".strip() if "." in key else like.description

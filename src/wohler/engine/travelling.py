@@ -18,7 +18,7 @@ Used = dict[tuple[Role, str], UsedFile]
 
 class TravellingPlan:
     def __init__(self, plan: Plan) -> None:
-        self.plan, self.away = plan, False
+        self.plan = plan
         self.kept: dict[str, Any] = {}  # what the work has set up in this process
         self._reported: set[tuple[Role, str]] = set()
         self._recipe: bytes | None = None
@@ -32,23 +32,27 @@ class TravellingPlan:
         return _arrive, (self._recipe, __version__)
 
     def newly_used(self) -> Used:
-        """Away from home: the files read since last asked, with their hashes."""
-        if not self.away or len(self._reported) == len(self.plan.files.used):
+        """The files read since last asked. They are hashed here, so that this too is shared between the cores."""
+        if len(self._reported) == len(self.plan.files.used):
             return {}
         new = {key: file for key, file in list(self.plan.files.used.items()) if key not in self._reported}
         self._reported |= new.keys()
         return {key: file for key, file in new.items() if file.sha256}
 
-    def take_home(self, used: Used) -> None:
-        """Record what another process read, provided that it read the same bytes as are here."""
+    def take_home(self, used: Used, from_cluster: bool) -> None:
+        """Record what another process read. On another machine, it must have read the same bytes as are here."""
         library = self.plan.library
         for (role, name), theirs in used.items():
+            if self.plan.files.used.get((role, name)) is theirs:
+                continue
             if role == "library":
                 folder = theirs.name.partition("/")[0]
                 found = [(key, files) for key, files in library.index(folder).items() if files[0].name == theirs.name]
                 ours = library.use(found[0][1], f"'{found[0][0]}'" if folder != "materials" else "") if found else None
             else:
                 ours = self.plan.files.used.get((role, name)) or self.plan.files.data(name, role)
+                if not from_cluster:
+                    ours.sha256 = theirs.sha256
             if ours is None or ours.sha256 != theirs.sha256:
                 raise refusal(Location(name), "a worker has another version of this file; give all of them the same")
 
@@ -58,6 +62,4 @@ def _arrive(recipe: bytes, version: str) -> TravellingPlan:
     if version != __version__:
         raise ImportError(f"a worker has wohler {__version__}, not {version}")
     _, path, content, roots, files = loads(recipe)
-    travelling = TravellingPlan(load_plan(Path(path), content=content, roots=roots, files=files))
-    travelling.away = True
-    return travelling
+    return TravellingPlan(load_plan(Path(path), content=content, roots=roots, files=files))

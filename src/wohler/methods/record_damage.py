@@ -29,9 +29,7 @@ def damage(
         raise BadInput("knee_cycles and slope_2 go together; give both or neither")
     numbers = [number for number in (range, cycles, slope, knee_cycles, slope_2) if number is not None]
     if any(hasattr(value, "units") for value in (signal, *numbers)) or np.ma.is_masked(signal):
-        raise BadInput(
-            "give the signal and the curve as plain numbers in one unit, or run the check miner"
-        )
+        raise BadInput("give the signal and the curve as plain numbers in one unit, or run the check miner")
     if not all(0 < number < math.inf for number in numbers):
         raise BadInput("the curve's range, cycles and slopes must be positive")
     below = {"S_knee": range * (cycles / knee_cycles) ** (1 / slope), "m_2": slope_2} if knee_cycles else {}
