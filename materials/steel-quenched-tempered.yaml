@@ -45,7 +45,7 @@ materials:
   25CrMo4+QT:
     description: Quenched and tempered steel, minimum strengths by diameter
     source: Recalled; no source seen
-    status: single-source
+    status: unconfirmed
     family: steel
     sizes:
       - {over: 0 mm, up_to: 16 mm, R_p02: 700 MPa, R_m: 900 MPa, status: unconfirmed}

@@ -3,7 +3,7 @@ materials:
   SS 1312-00:
     description: Swedish unalloyed structural steel
     source: Recalled from Swedish handbook tables; no source seen
-    family: {value: steel, status: single-source}
+    family: {value: steel, status: unconfirmed}
     R_m: {value: 360 MPa, status: unconfirmed}
     R_p02: {value: 220 MPa, status: unconfirmed}
     fatigue_limit_axial: {value: 110 MPa, status: unconfirmed}
@@ -16,9 +16,9 @@ materials:
     description: Swedish unalloyed structural steel. The source gives the values without the name of the steel, which is unconfirmed
     source: KTH handbook of solid mechanics, table 33.1, as quoted in the repository Leo-matrix-cheese-destroyer/SE1010-Hallfastheslara-Bakaxel
     family: {value: steel, status: single-source}
-    R_m: {value: 470 MPa, status: single-source}
-    R_p02: {value: 250 MPa, status: single-source}
-    fatigue_limit_axial: {value: 140 MPa, status: single-source}
+    R_m: {value: 470 MPa, status: unconfirmed}
+    R_p02: {value: 250 MPa, status: unconfirmed}
+    fatigue_limit_axial: {value: 140 MPa, status: unconfirmed}
     pulsating_limit_axial: {value: 130 MPa, status: unconfirmed, source: Recalled from Swedish handbook tables; no source seen}
     fatigue_limit_bending: {value: 190 MPa, status: unconfirmed, source: Recalled from Swedish handbook tables; no source seen}
     pulsating_limit_bending: {value: 170 MPa, status: unconfirmed, source: Recalled from Swedish handbook tables; no source seen}

@@ -100,8 +100,8 @@ steps:
     export: {field: field}
 
   z_s: {section: Load and strength by depth, unit: mm, description: Depth of the surface zone, formula: 0.1 * half_width}
-  C_surface: {symbol: C_s, description: Constant for a defect at the surface, formula: 1.43, reference: Murakami}
-  C_inside: {symbol: C_i, description: Constant for a defect inside, formula: 1.56, reference: Murakami}
+  C_surface: {symbol: C_s, description: Constant for a defect at the surface, formula: 1.43, reference: Murakami, status: cross-checked}
+  C_inside: {symbol: C_i, description: Constant for a defect inside, formula: 1.56, reference: Murakami, status: cross-checked}
   rule:
     type: text
     hidden: true
@@ -174,6 +174,7 @@ steps:
     description: Pulsating over reversed limit, as amplitudes
     formula: 0.5^(0.226 + 0.0001 * H / 1[HV])
     reference: Murakami
+    status: single-source
   sigma_P: {when: given(r), unit: MPa, element: row, description: Pulsating fatigue limit, formula: r * sigma_W}
   k:
     when: given(r)

@@ -93,12 +93,13 @@ steps:
     description: Strain range above which the mean relaxes
     formula: 2 * exp(-8.41 + 0.00536 * material.hardness / 1[HB])
     reference: Landgraf and Chernenkoff, as given by Girardin
+    status: single-source
   Delta_eps: {when: given(Delta_eps_th) and model == "morrow", description: Strain range, formula: 2 * sigma_a / material.E}
   r:
     when: given(Delta_eps)
     description: Rate of relaxation
     cases:
-      - {when: Delta_eps > Delta_eps_th, formula: 0.085 * (1 - Delta_eps / Delta_eps_th)}
+      - {when: Delta_eps > Delta_eps_th, formula: 0.085 * (1 - Delta_eps / Delta_eps_th), reference: Girardin, status: single-source}
       - {formula: 0, reference: The strain range is below the threshold}
   relaxing:
     when: given(r) and r < 0

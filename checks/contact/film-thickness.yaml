@@ -25,14 +25,14 @@ steps:
   U: {description: Speed parameter, formula: viscosity * speed / (2 * E_star * R)}
   G: {description: Material parameter, formula: 2 * pressure_viscosity * E_star}
   W: {description: Load parameter, formula: w / (2 * E_star * R)}
-  h_min: {unit: µm, description: Least film thickness, formula: 2.65 * R * U^0.7 * G^0.54 / W^0.13, reference: Dowson and Higginson}
-  Rq: {unit: µm, symbol: R_q1, description: Root-mean-square roughness of the part, formula: 1.25 * Ra, reference: Customary ratio}
+  h_min: {unit: µm, description: Least film thickness, formula: 2.65 * R * U^0.7 * G^0.54 / W^0.13, reference: Dowson and Higginson, status: single-source}
+  Rq: {unit: µm, symbol: R_q1, description: Root-mean-square roughness of the part, formula: 1.25 * Ra, reference: Customary ratio, status: single-source}
   counter_Rq:
     unit: µm
     symbol: R_q2
     description: Root-mean-square roughness of the other body
     cases:
-      - {when: given(counter_Ra), formula: 1.25 * counter_Ra, reference: Customary ratio}
+      - {when: given(counter_Ra), formula: 1.25 * counter_Ra, reference: Customary ratio, status: single-source}
       - {formula: Rq, reference: "None is given, so it is taken to be that of the part"}
   Lambda: {description: Film thickness over roughness, formula: h_min / sqrt(Rq^2 + counter_Rq^2)}
 

@@ -58,7 +58,8 @@ steps:
     call: crack_shapes.factors
     with: {shape: crack.shape, a: a, c: c}
     description: Semi-elliptical surface crack
-    reference: After Newman and Raju. The factor H is from a single source
+    reference: After Newman and Raju. F and Q are cross-checked, and H is not
+    status: single-source
     equation: |-
       Y = (1 − β + β H) F / √Q,  F = (M_1 + M_2 u² + M_3 u⁴) g / √cos(π c √u / W),  u = a/t
       For a ≤ c:  e = a/c,  M_1 = 1.13 − 0.09 e,  M_2 = 0.89/(0.2 + e) − 0.54,  M_3 = 0.5 − 1/(0.65 + e) + 14 (1 − e)²⁴

@@ -60,6 +60,7 @@ steps:
       - when: fatigue_limits == "estimate"
         formula: if(load == "axial", 0.4, if(load == "bending", 0.5, 0.3)) * material.R_m
         reference: Estimate after DIN 743
+        status: single-source
       - {when: load == "axial" and given(material.fatigue_limit_axial), formula: material.fatigue_limit_axial}
       - {when: load == "bending" and given(material.fatigue_limit_bending), formula: material.fatigue_limit_bending}
       - {when: load == "torsion" and given(material.fatigue_limit_torsion), formula: material.fatigue_limit_torsion}
@@ -75,6 +76,7 @@ steps:
       - when: fatigue_limits == "estimate"
         formula: sigma_u / (1 + max(0.00035 * material.R_m / 1[MPa] - 0.1, 0))
         reference: Estimate, with the mean-stress sensitivity after FKM
+        status: single-source
       - {when: load == "axial", formula: material.pulsating_limit_axial}
       - {when: load == "bending", formula: material.pulsating_limit_bending}
       - {formula: material.pulsating_limit_torsion}
@@ -83,7 +85,7 @@ steps:
     symbol: S_B
     description: Mean stress at which the diagram ends
     cases:
-      - {when: load == "torsion", formula: material.R_m / 2}
+      - {when: load == "torsion", formula: material.R_m / 2, reference: Strength in shear, status: single-source}
       - {formula: material.R_m}
   yield_strength:
     unit: MPa
@@ -113,6 +115,7 @@ steps:
       - when: given(diameter)
         formula: 1 / (1 - 0.2 * lg(min(max(diameter, 7.5[mm]), 150[mm]) / 7.5[mm]) / lg(20))
         reference: After DIN 743
+        status: cross-checked
       - refuse: the size factor of a smooth part in {load} is missing; give K_d, or the diameter
   Rz:
     unit: µm
@@ -134,6 +137,7 @@ steps:
   K_r:
     description: Surface factor
     reference: After FKM
+    status: cross-checked
     formula: 1 / (1 - a_R * lg(max(Rz / 1[µm], 1)) * lg(max(2 * material.R_m / R_m_min, 1)))
   lambda:
     description: Technological size factor

@@ -182,7 +182,7 @@ validity:
   - {when: given(x), require: x <= 0.5, reason: The fit is checked up to 2h/D = 0.5.}
   - when: kind == "shaft-hole"
     require: y <= 0.4 and u <= 0.9
-    reason: The fit covers holes up to 0.4 D and bores up to 0.9 D.
+    reason: The fit covers holes up to 0.4 D and bores up to 0.9 D. This range is that of a similar fit, and unconfirmed.
   - {when: kind == "flat-hole", require: y < 0.9, reason: The fit covers holes below 0.9 of the width.}
   - when: kind == "keyseat"
     require: 0.005 <= r / D <= if(load == "torsion", 0.07, 0.04)
@@ -195,7 +195,10 @@ results: [K_t, K_f]
 
 assumptions:
   - when: kind in ("shaft-shoulder", "fit")
-    text: At a shoulder, groove or edge notch, the nominal stress is that on the small section. Shoulders are long.
+    text: At a shoulder, groove or edge notch, the nominal stress is that on the small section.
+  - {when: kind == "shaft-shoulder", text: The thick part of the shaft is long beside its diameter.}
+  - when: kind == "fit" and geometry == "flat-shoulder"
+    text: The wide part is longer than 3 D/(r/d)^0.25 under axial load, and 0.8 D/(r/d)^0.25 in bending.
   - {when: kind == "flat-hole", text: "In a flat bar with a hole, the nominal stress is that on the net section."}
   - {when: kind == "shaft-hole", text: "At a transverse hole, the nominal stress is that on the gross section."}
   - when: kind == "keyseat"
@@ -205,6 +208,8 @@ assumptions:
 not_checked:
   - {when: kind == "keyseat", text: Fretting and the pressure of the key in the keyseat.}
 warnings:
+  - when: given(k) and load == "torsion" and not (1.05 <= k <= 2)
+    text: In torsion the shoulder fit was compared with finite elements only for D/d from 1.05 to 2.
   - when: given(K_fit) and not given(K_fe)
     text: The notch lies outside the finite-element grid (h/r 0.25 to 16, 2h/D from 0.05), so K_t carries a margin instead.
 

@@ -10,8 +10,8 @@ inputs:
 
 steps:
   ductility: {symbol: D, description: True fracture ductility, formula: ln(1 / (1 - material.reduction_of_area))}
-  b: {description: Fatigue strength exponent, formula: -0.12, reference: Manson}
-  c: {description: Fatigue ductility exponent, formula: -0.6, reference: Manson}
+  b: {description: Fatigue strength exponent, formula: -0.12, reference: Manson, status: single-source}
+  c: {description: Fatigue ductility exponent, formula: -0.6, reference: Manson, status: single-source}
   sigma_f:
     unit: MPa
     symbol: sigma'_f

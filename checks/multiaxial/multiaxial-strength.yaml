@@ -88,6 +88,7 @@ steps:
       - when: criterion == "dang-van" and 0.5 <= ratio <= 1
         formula: 3 * ratio - 1.5
         reference: Dang Van's criterion at both limits
+        status: cross-checked
       - when: criterion == "crossland" and 1 / sqrt(3) <= ratio <= 1
         formula: 3 * ratio - sqrt(3)
         reference: Crossland's criterion at both limits

@@ -19,6 +19,7 @@ steps:
       - formula: 3.45[MPa] * material.hardness / 1[HB]
         description: Tensile strength, estimated
         reference: Estimate for steel, after Danish lecture notes on fatigue
+        status: single-source
   strength:
     when: not (model in ("swt", "walker"))
     unit: MPa

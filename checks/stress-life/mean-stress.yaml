@@ -63,6 +63,7 @@ steps:
         formula: 0.5 * min(R_m, 1400[MPa])
         description: Fatigue limit, estimated
         reference: Estimate for polished steel, after Danish lecture notes on fatigue
+        status: single-source
       - refuse: the fatigue limit can be estimated only for a wrought steel with R_m or hardness; give fatigue_limit
   walker_line:
     when: model == "walker"
