@@ -8,7 +8,7 @@ document:
   scope: >-
     The base circle of a cam lobe under a roller follower, with the steel and load of B. Girardin's thesis (1994).
     The two residual stress profiles are illustrative: they are made up to show the effect, and are not measurements.
-    Abusive grinding shortens the life, and the lobe fails because it yields under the repeated load.
+    After abusive grinding the lobe yields under the repeated load, and its tensile residual stress cuts the life short.
 
 parameters:
   p_0: {value: 220 ksi, description: Peak pressure}

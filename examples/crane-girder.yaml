@@ -7,7 +7,7 @@ document:
   project: Worked example
   scope: >-
     Three welded details of a runway girder in S355, over 25 years. The section and the lifts are illustrative.
-    Local stresses under the wheel are not covered.
+    The loads hold the dynamic factor. Local stresses under the wheel are not covered.
 
 parameters:
   W: {value: 9.6e6 mm^3, description: Section modulus at the bottom flange}
@@ -60,5 +60,6 @@ checks:
       shear_loading:
         spectrum:
           - {range: = Delta_tau_Q, cycles: 120000}
-          - {range: = 0.75 * Delta_tau_Q, cycles: 400000}
+          - {range: = 0.7 * Delta_tau_Q, cycles: 400000}
           - {range: = 0.45 * Delta_tau_Q, cycles: 1200000}
+          - {range: = 0.2 * Delta_tau_Q, cycles: 3000000}

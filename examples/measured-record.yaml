@@ -8,6 +8,7 @@ document:
   scope: >-
     Damage at the fillet of a forged axle arm, from a strain-gauge record on a rough road, a spectrum for loading
     and unloading, and a proof test. The record is synthetic, and the other data are illustrative.
+    One minute stands for all the time on rough roads; a real design needs a far longer record.
 
 materials:
   steel: {R_m: 700 MPa, R_p02: 490 MPa, E: 210 GPa, source: Illustrative}
@@ -19,7 +20,7 @@ checks:
     inputs:
       material: steel
       curve: {amplitude: 130 MPa, cycles: 1e6, slope: 5, knee_cycles: 1e6, below_knee: haibach}
-      SCF: {value: 1.8, source: "Illustrative, from the gauge to the fillet"}
+      SCF: {value: 1.8, source: "Illustrative; the gauge reads the nominal stress at the fillet"}
       mean_stress: goodman
       D_allow: {value: 0.5, source: Illustrative}
       design_life: 12 year

@@ -6,7 +6,8 @@ document:
   revision: A
   project: Worked example
   scope: >-
-    Total life of a steel plate with two semicircular edge notches under a reversed force, until its net section yields.
+    Total life of a steel plate with two semicircular edge notches under a reversed force, until the cracked section
+    yields, which comes before fracture.
     The data are those of exercise 3 in Moen and Gjestvang, Low cycle fatigue and the two-stage approach, NMBU, 2016.
     That exercise grows the crack with the net stress. Here the gross stress is used, to which the geometry factor refers,
     and the growth takes about twice as long. The toughness, the flaw and the required life are illustrative.

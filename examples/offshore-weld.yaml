@@ -20,7 +20,7 @@ checks:
       environment: cathodic-protection
       thickness: 68 mm
       weld_width: 50 mm
-      misalignment: {joint: girth, offset: 3 mm, T: 73 mm, diameter: 7200 mm, L: 20 mm}
+      misalignment: {joint: girth, offset: 3 mm, T: 73 mm, diameter: 7200 mm, L: {value: 20 mm, description: Length of the taper}}
       DFF: {value: 3, source: Design basis; no access for inspection}
       design_life: 25 year
       loading:

@@ -33,7 +33,6 @@ checks:
       mean_stress: morrow
       preload: [= S_over, = -S_over]
       block: [= S, = -S]
-      compare: false
   ends_in_tension:
     check: strain-life
     title: Compressed, then stretched

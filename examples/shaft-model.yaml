@@ -27,6 +27,9 @@ checks:
   duty:
     check: fe-damage
     title: Damage from the duty cycle
+    text: >-
+      The S-N curve is an illustrative design curve, which holds its own margin and so lies below the fatigue limit
+      used above. The torque is small beside the bending, so the crack is taken to start under normal stress.
     inputs:
       load_cases:
         - name: bending

@@ -99,7 +99,8 @@ steps:
       residual_stress: residual_stress
     export: {field: field}
 
-  z_s: {section: Load and strength by depth, unit: mm, description: Depth of the surface zone, formula: 0.1 * half_width}
+  z_s: {section: Load and strength by depth, unit: mm, description: Depth of the surface zone, formula: 0.1 * half_width,
+        reference: A convention. It picks the constant C and the name of the mode}
   C_surface: {symbol: C_s, description: Constant for a defect at the surface, formula: 1.43, reference: Murakami, status: cross-checked}
   C_inside: {symbol: C_i, description: Constant for a defect inside, formula: 1.56, reference: Murakami, status: cross-checked}
   rule:
@@ -141,9 +142,9 @@ steps:
       tau_a: {unit: MPa, column: shear, hidden: true}
       sigma_n_max: {unit: MPa, column: normal, hidden: true}
       hardness_required: {unit: HV, symbol: H_req, column: required, hidden: true, description: Needed}
-      H_surface: {unit: HV, symbol: H_req_surface, column: required_surface, description: Most hardness needed at the surface}
-      H_subsurface: {unit: HV, symbol: H_req_subsurface, column: required_subsurface, description: Most hardness needed below it}
-      H_subcase: {unit: HV, symbol: H_req_subcase, column: required_subcase, description: Most hardness needed below the case}
+      H_surface: {unit: HV, symbol: H_req_surface, column: required_surface, description: Most hardness needed in the surface zone}
+      H_subsurface: {unit: HV, symbol: H_req_subsurface, column: required_subsurface, description: Most hardness needed in the subsurface zone}
+      H_subcase: {unit: HV, symbol: H_req_subcase, column: required_subcase, description: Most hardness needed in the subcase zone}
       history: {unit: MPa, hidden: true}
       position: {unit: mm, symbol: x, hidden: true, description: Distance from the load}
       tau_orthogonal: {unit: MPa, symbol: tau_xz_a, column: orthogonal, description: Amplitude of τ_xz at the governing depth}
@@ -155,7 +156,7 @@ steps:
     description: What the stress histories may miss
     outputs:
       load_left: {unit: "%", symbol: s_left, description: Share of its largest σ_z that a pass never sheds}
-      spare_hardness: {unit: HV, symbol: Delta_H, description: "Least measured hardness above H_req, interpolated between the histories"}
+      spare_hardness: {unit: HV, symbol: Delta_H, description: "Least given hardness above H_req, interpolated between the histories"}
   z_critical: {section: The governing depth, unit: mm, symbol: z_crit, description: Governing depth, formula: "at(z, row)"}
   H: {unit: HV, element: row, description: Hardness, formula: "interp(z, hardness.depth, hardness.hardness)"}
   C: {when: given(defect_size), element: row, description: Constant for the defect, formula: 'if(zone == "surface", C_surface, C_inside)'}
@@ -207,9 +208,9 @@ steps:
 
   n_surface: {section: The worst of each zone, when: given(row_surface), description: Surface zone, formula: "at(n_z, row_surface)"}
   z_surface: {when: given(row_surface), unit: mm, description: Its depth, formula: "at(z, row_surface)"}
-  n_subsurface: {when: given(row_subsurface), description: "Below it, in the case", formula: "at(n_z, row_subsurface)"}
+  n_subsurface: {when: given(row_subsurface), description: "Subsurface zone, from z_s down to the case depth", formula: "at(n_z, row_subsurface)"}
   z_subsurface: {when: given(row_subsurface), unit: mm, description: Its depth, formula: "at(z, row_subsurface)"}
-  n_subcase: {when: given(row_subcase), description: Below the case, formula: "at(n_z, row_subcase)"}
+  n_subcase: {when: given(row_subcase), description: "Subcase zone, below the case", formula: "at(n_z, row_subcase)"}
   z_subcase: {when: given(row_subcase), unit: mm, description: Its depth, formula: "at(z, row_subcase)"}
 
   hardening:
@@ -221,6 +222,11 @@ steps:
       core_hardness: {unit: HV, symbol: H_core, description: "Hardness of the core, the last of the profile"}
       case_depth_required: {unit: mm, symbol: z_case_req, column: to_core, description: "Required case depth, below which the core is hard enough"}
       effective_case_depth_required: {unit: mm, symbol: z_eff_req, column: to_limit, description: "Required effective case depth, to H_lim"}
+  too_soft:
+    when: max(hardness_required) > max(hardness.hardness)
+    note: >-
+      These depths are not enough by themselves. The hardness must reach H_req at every depth, and at its peak H_req
+      lies above the hardest point of the profile.
 
   plane:
     use: critical-plane
@@ -362,6 +368,10 @@ warnings:
     text: A stress history is never unloaded, but keeps {load_left} of its largest σ_z. A pass that is cut short gives too high a safety factor.
   - when: given(case_depth) and max(hardness.depth) < case_depth
     text: The hardness profile ends above the case depth, and its last value is taken for the core. Extend it if the core is softer.
+  - when: z_critical < min(hardness.depth) and min(hardness.hardness) < max(hardness.hardness)
+    text: >-
+      The governing depth, {z_critical}, lies above the first point of the hardness profile, whose value is taken there.
+      Measure the hardness at that depth.
   - when: criterion == "sharma" and given(residual_stress)
     text: Sharma's criterion sees amplitudes only, so the residual stress has no effect on it. Findley's counts it.
   - when: max(hardness_required) > if(given(defect_size), 720[HV], 400[HV])
@@ -384,7 +394,7 @@ figures:
       deepest: max(z)
       imported: given(stress_histories)
   - draw: contact.hardness
-    caption: Measured hardness, and the hardness needed for a safety factor of {n_required}.
+    caption: The hardness profile, and the hardness needed for a safety factor of {n_required}.
     with:
       survey: survey
       measured: hardness

@@ -134,6 +134,7 @@ steps:
     description: Amplitude above which the mean relaxes
     formula: Delta_eps_th * material.E / 2
   elsewhere:
+    section: Lives that a pass must also reach
     when: given(N_required)
     call: contact_life.shortest
     with: {field: field, equivalent_stress: equivalent_stress, sigma_f: material.sigma_f, b: material.b, threshold: sigma_th}
@@ -141,6 +142,20 @@ steps:
     outputs:
       N_min: {column: life, description: The shortest}
       z_min: {unit: mm, column: z, description: Its depth}
+  opened:
+    when: given(N_required) and (given(residual_stress) or friction > 0)
+    call: contact_life.most_opened
+    with: {field: field, equivalent_stress: equivalent_stress}
+    description: The depth at which σ_1,max σ_a is largest over the whole pass, if the cycle has tension anywhere
+    outputs:
+      z_t: {unit: mm, column: z, description: That depth}
+      sigma_1_t: {unit: MPa, column: tension, description: Largest principal stress there}
+      sigma_a_t: {unit: MPa, column: amplitude, description: Amplitude there}
+  N_t:
+    when: given(z_t)
+    description: Life there, with the tension counted
+    formula: 0.5 * (sqrt(sigma_1_t * sigma_a_t) / material.sigma_f)^(1 / material.b)
+    reference: Smith, Watson and Topper; Girardin, equation 5.6
 
   peak:
     section: Yield
@@ -160,13 +175,17 @@ validity:
     require: given(material.R_p02_cyclic)
     reason: The peak stress cannot be compared with cyclic yield. Give the material its R_p02_cyclic.
     affects: [cyclic_yield, life]
-  - when: given(N_required) and given(material.R_p02) and N >= N_required
-    require: sigma_peak <= material.R_p02
+  - when: given(N_required) and given(material.R_p02) and given(material.R_p02_cyclic) and N >= N_required
+    require: sigma_peak <= min(material.R_p02, material.R_p02_cyclic)
     reason: The life models are elastic, so a life can be relied on only without yield.
     affects: [life]
   - when: given(N_required) and N >= N_required
     require: N_min >= N_required
     reason: A pass must not rest on the choice of depth, window or model, so Morrow's shortest life must also be enough.
+    affects: [life]
+  - when: given(N_t) and N >= N_required
+    require: N_t >= N_required
+    reason: Morrow's mean is taken as compressive, so where there is tension the life by SWT must also be enough.
     affects: [life]
 
 criteria:
@@ -191,7 +210,7 @@ not_checked:
 warnings:
   - Girardin had no tests to confirm this method's lives. Use them to compare designs and processes.
   - when: model == "morrow" and (given(residual_stress.stress) and max(residual_stress.stress) > 0 or given(residual_stress.rolling) and max(max(residual_stress.rolling, residual_stress.axial)) > 0)
-    text: The mean is taken as compressive even where the residual stress is tensile, so its harm may be understated. The check contact-fatigue counts it in full.
+    text: The mean is taken as compressive even where the residual stress is tensile, so N understates its harm. The model swt counts it.
   - when: given(window)
     text: >-
       The pass is cut off at ±{window} half-widths, where the stress is not yet zero, and so the life is too long.

@@ -6,7 +6,7 @@ inputs:
   material: {type: material}
   p_0: {unit: MPa}
   half_width: {unit: mm}
-  friction: {default: 0}
+  friction: {default: 0, symbol: mu, description: Coefficient of friction}
   stress_state: {type: text}
   residual_stress: {type: profile, optional: true, fields: {depth: {unit: mm}}}
 
@@ -16,7 +16,7 @@ steps:
     unit: MPa
     description: Peak traction, which brings in the friction terms
     formula: friction * p_0
-    reference: The terms in μ are recalled from McEwen's solution. They agree with integration of the line-load solution
+    reference: No source was seen for the terms in μ below. They agree with integration of the line-load solution
     status: unconfirmed
   stresses:
     call: line_contact.field
@@ -29,11 +29,11 @@ steps:
       residual_stress: residual_stress
     description: Elastic field at a distance x from the load and a depth z, with any residual stress added to σ_x and σ_y
     equation: |-
-      ξ = x/a;  ζ = z/a;  A = 1 − ξ² + ζ²;  B = √(A² + 4ξ²ζ²)
+      p = {p_0} is the peak pressure;  ξ = x/a;  ζ = z/a;  A = 1 − ξ² + ζ²;  B = √(A² + 4ξ²ζ²)
       m = √((B + A)/2);  n = sign(ξ) √((B − A)/2);  t = (ζ² + n²)/B
-      σ_x = p_0 [2ζ − m(1 + t) + μ(n(3 − t) − 2ξ)];  σ_z = −p_0 (m + μn)(1 − t);  τ_xz = p_0 [μ(2ζ − m(1 + t)) − n(1 − t)]
+      σ_x = p [2ζ − m(1 + t) + μ(n(3 − t) − 2ξ)];  σ_z = −p (m + μn)(1 − t);  τ_xz = p [μ(2ζ − m(1 + t)) − n(1 − t)]
       σ_y = ν(σ_x + σ_z) in plane strain, and 0 in plane stress
-    reference: After McEwen, as given by K. L. Johnson, Contact Mechanics, 1985, section 4.2
+    reference: Without friction, after McEwen, as given by K. L. Johnson, Contact Mechanics, 1985, section 4.2
     outputs:
       field: {type: object}
 
@@ -43,5 +43,5 @@ assumptions:
 
 figures:
   - draw: contact.contours
-    caption: Stresses under the contact, whose width is the bar on the surface. Dashed lines are negative.
+    caption: Stresses under the contact, with any residual stress. The bar on the surface is the contact's width. Dashed lines are negative.
     with: {field: field}

@@ -76,7 +76,7 @@ steps:
       H_c: {description: "Bending factor, surface"}
       Y: &deepest {description: "Geometry factor, deepest point"}
       Y_c: &surface {description: "Geometry factor, surface"}
-      net: &net {symbol: k_net, description: "Net stress over gross stress, by beam theory"}
+      net: &net {symbol: k_net, description: "Net over gross stress: (F/A + M/W) of the section less the crack, about its own centroid"}
   in_bar:
     when: kind == "elliptical"
     call: crack_shapes.factors

@@ -116,9 +116,9 @@ assumptions:
   - {when: geometry == "double-edge", text: "The two edge cracks are each a deep, and grow alike."}
   - {when: geometry == "hole", text: "At a hole, a is measured from the hole's edge."}
   - {when: geometry == "hole" and not given(width), text: The plate is wide beside the hole and its cracks.}
-  - {when: geometry == "surface", text: "The surface crack is a deep and 2c long, and stays a half-ellipse."}
+  - {when: geometry == "surface", text: "The surface crack has the depth a and the length 2c, and stays a half-ellipse."}
   - when: geometry == "round-bar"
-    text: The crack in the bar is a deep. The bar does not rotate, and the crack is on the side in tension.
+    text: The crack in the bar has the depth a. The bar does not rotate, and the crack is on the side in tension.
   - {when: given(coefficients), text: "The front stays an ellipse centred on the bar's surface, along which the crack is 2c long."}
-  - {when: geometry == "ring", text: The ring crack is a deep all round the bar.}
+  - {when: geometry == "ring", text: The ring crack has the depth a all round the bar.}
   - {when: geometry == "table", text: Y is interpolated linearly between the rows of its table.}

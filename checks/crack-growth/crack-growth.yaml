@@ -244,6 +244,11 @@ steps:
     note: At {a_end}, no range of stress intensity opens the crack beyond the threshold. The crack does not grow from there.
   repeats: {when: given(loading), symbol: r_end, description: Repeats of the loading to the end, formula: N / loading.cycles}
   life: {when: given(loading.duration), unit: year, symbol: T, description: Time to the end, formula: repeats * loading.duration}
+  K_end:
+    when: given(critical.S_open) and given(K_Ic) and end == "given size" and not given(a_critical)
+    unit: MPa*m^0.5
+    description: Bound on the stress intensity at the deepest point, against K_Ic = {K_Ic}
+    formula: Y_largest * critical.S_open * sqrt(pi * a_end)
   Delta_K:
     section: The integral by hand
     when: given(steps)
@@ -259,7 +264,9 @@ steps:
     description: Cycles in the step
     element: 0
     cases:
-      - {when: given(steps.c), formula: (steps.Delta_a + steps.Delta_c) / (steps.v + steps.v_c)}
+      - when: given(steps.c)
+        formula: (steps.Delta_a + steps.Delta_c) / (steps.v + steps.v_c)
+        reference: From both directions, since either may stand still
       - {formula: steps.Delta_a / steps.v}
   by_hand:
     when: given(steps)

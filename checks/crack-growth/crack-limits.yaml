@@ -31,13 +31,21 @@ steps:
     cases:
       - {when: S_open <= material.R_p02 / 2, formula: delta_c * material.E * material.R_p02 / (2 * pi * S_open^2)}
       - {formula: delta_c * material.E / (2 * pi * (S_open - material.R_p02 / 4))}
+  conditions:
+    type: text
+    hidden: true
+    cases:
+      - {when: given(K_Ic) and given(a_through), formula: '"Fracture: Y S_op √(π a) = K_Ic.   CTOD: Y² a = a_δ.   "'}
+      - {when: given(K_Ic), formula: '"Fracture: Y S_op √(π a) = K_Ic.   "'}
+      - {when: given(a_through), formula: '"CTOD: Y² a = a_δ.   "'}
+      - {formula: '""'}
   roots:
     call: crack.critical_size
     with:
       {way: way, opening_stress: S_open, peak_stress: peak_stress, toughness: K_Ic, yield_strength: material.R_p02,
        net: net, through_size: a_through}
     description: The first size that meets each limit
-    equation: "Fracture: Y S_op √(π a) = K_Ic.   Yield: k_net S_peak = R_p0.2.   CTOD: Y² a = a_δ"
+    equation: "{conditions}Yield, if the section and its strength are known: k_net S_peak = R_p0.2"
     outputs:
       a_K: {unit: mm, description: Size at the fracture toughness}
       a_yield: {unit: mm, symbol: a_y, description: Size at net-section yield}
@@ -45,7 +53,8 @@ steps:
       a_critical: {unit: mm, symbol: a_crit, column: a, description: Critical size}
       c_critical: {unit: mm, symbol: c_crit, column: c, description: Half-length at that size}
       cause: {type: text, description: What sets it}
-  none: {when: not given(a_critical), note: No limit is met within the range of the geometry factor.}
+      a_last: {unit: mm, hidden: true}
+  none: {when: not given(a_critical), note: "No limit is met up to a = {a_last}, where the range of the geometry factor ends."}
   there:
     when: given(a_critical)
     use: crack-factor

@@ -78,6 +78,7 @@ steps:
       - {formula: "if(min_stress > 0, min_stress / max_stress, 0)", reference: A negative ratio counts as 0}
 
 assumptions:
+  - {when: not welded and not given(residual_stress), text: "The crack is not in a weld, and meets no residual stress."}
   - when: given(max_stress) and not count_compression
     text: The compressive part of a cycle closes the crack, and is ignored.
   - {when: given(residual_stress), text: "The residual stress is spread like the applied one, and does not relax."}

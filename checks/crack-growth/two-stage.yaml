@@ -181,13 +181,14 @@ steps:
     description: A crack inside the notch's field, after Smith and Miller
     with: {geometry: '"constant"', Y: sqrt(1 + 7.69 * sqrt(notch_depth / notch_radius))}
   with_others: {type: flag, hidden: true, formula: "false"}
+  growth_follows: {type: flag, hidden: true, formula: "true"}
   initiation:
     when: method != "smith-miller-original"
     use: strain-life
     description: Stage 1, initiation by strain-life
     with: &initiation
       {material: material, K_f: K_notch, max_stress: notch_max, min_stress: notch_min, mean_stress: mean_stress,
-       notch_rule: notch_rule, K_p: K_p, curve: curve, compare: with_others}
+       notch_rule: notch_rule, K_p: K_p, curve: curve, compare: with_others, growth_checked: growth_follows}
   short:
     when: method == "smith-miller-original"
     use: crack-growth
@@ -259,6 +260,7 @@ steps:
   comparison:
     table: [methods.name, methods.stage_1, methods.l_t, methods.N_initiation, methods.N_growth, methods.N]
     description: The methods compared, as far as their inputs are given. Only the marked one is judged.
+    reference: The others are worked in the same way, each with its own length and factor. All growth is under the gross stress.
     highlight: methods.chosen
 
 validity:
@@ -282,6 +284,10 @@ warnings:
     text: >-
       One stress is used both with the notch factor, which usually refers to the net section, and with Y, which usually
       refers to the gross one. If they differ, give stress_section and net_over_gross.
+  - when: given(N_required) and N_initiation < N_required <= N and gross_min < 0 and not growth.count_compression
+    text: >-
+      The pass counts on growth with the compressive part of the cycle ignored. Plastic strain at the notch
+      can hold a short crack open. Compare with 'count_compression: true'.
   - when: end == "threshold"
     text: The crack is taken to stop at the threshold of long cracks, which the notch's plastic zone can carry it past.
 

@@ -5,6 +5,8 @@ description: >-
   and the safety factor is measured from the working point along the load line.
 basis:
   - Haigh diagram by the Swedish handbook method, as worked in A. Brandberg, solution to exercise 2.12.41, 2019.
+  - {when: given(diameter) and K_f == 1 and load != "axial", text: Size factor after DIN 743.}
+  - {when: given(a_R), text: Surface factor after the FKM guideline.}
 
 inputs:
   material: {type: material}
@@ -225,6 +227,9 @@ results: [n, n_yield]
 assumptions:
   - Stresses are nominal, and of constant amplitude. The notch factor reduces the allowable amplitude, and not the mean.
   - Safety factors against fatigue are taken on the reduced fatigue line. Yield is a criterion of its own.
+  - when: K_f > 1 and K_d == 1 and load != "axial"
+    text: No size factor is taken at a notch, as in the Swedish handbook method. DIN 743 takes one there too, which is stricter.
+  - {when: lambda == 1, text: The material's strengths are taken to hold for a part of this size.}
   - when: not given(material.family) and (given(a_R) or given(notch) or fatigue_limits == "estimate")
     text: The material {material} names no family, and is taken to be a wrought steel.
 not_checked:

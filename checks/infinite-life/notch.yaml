@@ -1,6 +1,11 @@
 format: 1
 title: Notch factor
 description: The stress concentration factor from the geometry and, given a material, the fatigue notch factor.
+basis:
+  - {when: given(k), text: "Stress concentration at a shoulder after Tipton, Sorem and Rolovic, 1996."}
+  - {when: kind != "given" and not given(k), text: Stress concentration from published fits of Peterson's charts.}
+  - {when: given(a) and q_method == "peterson", text: Notch sensitivity after Peterson.}
+  - {when: given(a) and q_method != "peterson", text: Notch sensitivity after Neuber.}
 
 inputs:
   K_t: {optional: true, at_least: 1, description: Stress concentration factor}

@@ -76,7 +76,7 @@ steps:
     call: notch_root.stress_at_energy
     with: {energy: W, E: E, K: K, n: n, weight: weight}
     description: Root of the notch rule, by Newton's method
-    equation: σ²/E + w σ (σ/K)^(1/n) = W,  where w = 1 except in Glinka's rule
+    equation: σ²/E + w σ (σ/K)^(1/n) = W,  with the curve's K = {K} and n = {n}.  w = 1 except in Glinka's rule
     outputs:
       sigma: {unit: MPa, description: Stress at the root}
   from_strain:
@@ -84,7 +84,7 @@ steps:
     call: notch_root.stress_at_strain
     with: {strain: eps_rule, E: E, K: K, n: n}
     description: Stress on the curve, by Newton's method
-    equation: σ/E + (σ/K)^(1/n) = ε_rule
+    equation: σ/E + (σ/K)^(1/n) = ε_rule,  with the curve's K = {K} and n = {n}
     outputs:
       sigma: {unit: MPa, description: Stress at the root}
   eps:

@@ -31,6 +31,7 @@ inputs:
        walker-both-terms, swt]
     description: Mean-stress form
   compare: {type: flag, default: true, description: Show what the other models give}
+  growth_checked: {type: flag, default: false, description: Whether crack growth is checked elsewhere}
   required_blocks: {symbol: N_B_req, optional: true, above: 0, description: Required life in blocks}
 
 alternatives:
@@ -98,10 +99,11 @@ steps:
     when: given(material.R_m) and given(material.R_p02)
     type: text
     description: Change expected under cyclic load
+    reference: A rule of thumb, not used below. Hardening if R_m / R_p0.2 is above 1.4, and softening if below 1.2
     cases:
       - {when: material.R_m / material.R_p02 > 1.4, formula: '"hardening"'}
       - {when: material.R_m / material.R_p02 < 1.2, formula: '"softening"'}
-      - {formula: '"either, or none"'}
+      - {formula: '"cannot be told"'}
   walker_gamma:
     when: 'mean_stress in ("walker", "walker-both-terms") or (compare and given(material.walker_gamma))'
     hidden: true
@@ -143,7 +145,7 @@ steps:
        K_cyclic: K_cyclic, n_cyclic: n_cyclic, preload: preload, block: block, max_stress: max_stress, min_stress: min_stress}
     description: The notch rule is solved on each branch, from the point where that branch starts
     equation: |-
-      From 0:  ε = σ/E + (σ/K)^(1/n)
+      From 0:  ε = σ/E + (σ/K)^(1/n), with K′ and n′ if the material has no K and n
       From any other point:  Δε = Δσ/E + 2 (Δσ/2K′)^(1/n′), with the notch rule in half ranges
     reference: Ramberg and Osgood; Masing
     outputs:
@@ -332,6 +334,7 @@ steps:
           name: {type: text, column: model, description: Model}
           blocks: {symbol: N_B, description: Life in blocks}
           ratio: {description: Against the first row}
+  least_blocks: {when: given(models), hidden: true, formula: min(models.blocks)}
   model_table:
     when: given(models)
     table: [models.name, models.blocks, models.ratio]
@@ -356,6 +359,11 @@ steps:
     cases:
       - {when: given(material.R_p02_cyclic), formula: material.R_p02_cyclic}
       - {formula: K_cyclic * 0.002^n_cyclic}
+  yield_ratio:
+    when: given(yield_strength)
+    symbol: r_y
+    description: Load over yield strength. Above 1 the section yields
+    formula: max(peak_load / yield_strength, largest_amplitude / cyclic_yield_strength)
 
 validity:
   - require: peak_strain <= sigma_f / material.E + eps_f
@@ -384,6 +392,8 @@ assumptions:
     text: >-
       Past the opposite of the largest load so far, the path goes on parallel to the monotonic curve, shifted so that
       it has no jump. Each such crossing adds to σ_0 and ε_0 twice the gap between the monotonic and the cyclic curve.
+  - when: given(material.K) and not given(preload)
+    text: The first loading follows the monotonic curve, so its direction can leave a mean stress even under a reversed load.
   - when: given(preload)
     text: >-
       Each open branch of the preload counts as half a cycle, and its first loading as half of a fully reversed cycle.
@@ -391,24 +401,27 @@ assumptions:
     Every block does the damage of the loops that close when it repeats, and a crack starts at a damage of 1.
     The curve gives the median life, with no fatigue limit; any margin is in the required life.
 not_checked:
-  - Crack growth, static strength, ratcheting, surface finish, residual stress from manufacture, creep and corrosion.
+  - {when: not growth_checked, text: Growth of the crack once it has started.}
+  - Static strength, ratcheting, surface finish, residual stress from manufacture, creep and corrosion.
 warnings:
   - when: curve != "material"
     text: The strain-life curve is an estimate from the tensile test ({curve}), not measured.
   - when: not given(material.K_cyclic)
     text: The cyclic stress-strain curve is an estimate, not measured.
-  - when: given(yield_strength) and (peak_load > yield_strength or largest_amplitude > cyclic_yield_strength)
+  - when: given(yield_ratio) and yield_ratio > 1
     text: >-
-      The nominal section yields (stress {peak_load} against {yield_strength}, amplitude {largest_amplitude} against
-      {cyclic_yield_strength}), so the notch rule gives too small a strain. 'notch_rule: seeger-heuler' allows for it.
+      The nominal section yields: the load reaches {yield_ratio} times its yield strength. So the notch rule gives too
+      small a strain. 'notch_rule: seeger-heuler' allows for it.
   - when: 'mean_stress in ("walker", "walker-both-terms", "swt") and any(loops.sigma_max <= 0)'
     text: By the form {mean_stress}, loops that stay in compression do no damage.
   - when: 'mean_stress in ("morrow", "morrow-both-terms") and given(material.family) and material.family == "aluminium"'
     text: Morrow's form with σ′_f understates the effect of a tensile mean stress in aluminium.
   - when: 'mean_stress == "none" and sigma_m > 0.1 * amplitudes.sigma'
     text: The most damaging loop has a tensile mean stress of {sigma_m}, and no correction is made for it.
-  - when: given(required_blocks) and given(models) and min(models.blocks) < required_blocks <= blocks
-    text: The chosen model reaches the required life, but at least one of the others does not.
+  - when: given(required_blocks) and given(models) and least_blocks < required_blocks <= blocks
+    text: >-
+      The pass rests on the choice of model. The chosen one gives {blocks} blocks, but another gives only {least_blocks},
+      against the {required_blocks} required.
 
 figures:
   - draw: strain_life.history

@@ -85,7 +85,9 @@ steps:
     call: critical_plane.plane
     with: {history: stress_history, criterion: criterion, k: k, shear_amplitude: shear_amplitude}
     description: Search over all orientations, by branch and bound and then a climb to the top
-    equation: The plane on which τ_a + k σ_n,max is largest
+    equation: |-
+      The plane on which τ_a + k σ_n,max is largest
+      In the plane, the axis u points the way that θ grows, and v the way that φ grows
     outputs:
       <<: &plane
         theta: {unit: deg, description: Angle of its normal from the z axis}
@@ -102,7 +104,9 @@ steps:
     call: critical_plane.plane
     with: {history: stress_history, criterion: criterion, k: k, shear_amplitude: shear_amplitude}
     description: Search over all orientations, by branch and bound and then a climb to the top
-    equation: The plane on which τ_a is largest. Of several such planes, the one with the largest σ_n,max
+    equation: |-
+      The plane on which τ_a is largest. Of several such planes, the one with the largest σ_n,max
+      In the plane, the axis u points the way that θ grows, and v the way that φ grows
     outputs: *plane
   n_x: {when: on_plane, description: Its normal, formula: sin(theta) * cos(phi)}
   n_y: {when: on_plane, formula: sin(theta) * sin(phi)}
@@ -157,7 +161,7 @@ steps:
   resolved:
     when: on_plane
     table: [position, sigma_xx, sigma_yy, sigma_zz, tau_xy, tau_xz, tau_yz, sigma_n, tau_u, tau_v, distance]
-    description: Stresses at each step, and on the critical plane
+    description: Stresses at each step, and on the critical plane. The marked step has the largest σ_n
     largest: distance
     highlight: highest
     rows: 8

@@ -39,3 +39,8 @@ not_checked:
 warnings:
   - when: given(excluded)
     text: "These nodes are left out: {excluded}."
+
+figures:
+  - draw: nodes.loads
+    caption: The load of each case, L_j / L_j,0.
+    with: {field: field}

@@ -21,6 +21,10 @@ steps:
       xz: {unit: MPa, symbol: tau_xz}
       yz: {unit: MPa, symbol: tau_yz}
       history: {unit: MPa}
+      least: {symbol: L/L_0, description: Least load}
+      largest: {symbol: L/L_0, description: Largest load}
+      place: {type: text}
+  position: {when: given(place), note: "Node {node} is at x, y, z = {place}, in the model's unit of length."}
   unit_stresses:
-    table: [names, xx, yy, zz, xy, xz, yz]
+    table: [names, xx, yy, zz, xy, xz, yz, least, largest]
     description: Stresses at node {node} under each unit load

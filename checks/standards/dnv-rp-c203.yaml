@@ -122,8 +122,9 @@ assumptions:
   - The curve has no cut-off, and no credit is taken for a fatigue limit.
   - when: given(m_2)
     text: The tabulated constants are rounded, so the knee is put where the two lines meet.
+  - {when: given(life), text: "The life is the time in which the damage reaches 1 / DFF, and so holds that margin."}
   - when: given(t_eff)
-    text: The joint is a butt or cruciform weld. That the effective thickness is limited to these is unconfirmed.
+    text: The joint is a butt or cruciform weld. The effective thickness is allowed for no other, which is the cautious reading.
   - {when: not given(w_c), text: "The full range counts, whatever the mean stress."}
   - when: given(w_c) and reduce_compression == "non-welded"
     text: >-

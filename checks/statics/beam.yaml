@@ -113,7 +113,7 @@ steps:
 
 validity:
   - require: min(x) <= at <= max(x)
-    reason: The section must lie on the beam, between its outermost loads and supports.
+    reason: The section must lie on the beam, whose points x_beam reach from its first load or support to its last.
 results: [R_A, R_B, V, M]
 
 assumptions:

@@ -82,12 +82,23 @@ steps:
     description: Whether every range lies below the fatigue limit
     formula: S_max < S_limit
   is_damaging: {type: flag, hidden: true, formula: not (given(unlimited) and unlimited)}
+  below:
+    type: text
+    hidden: true
+    cases:
+      - {when: given(slopes), formula: '" Below each knee, the next line starts from that knee."'}
+      - {when: given(log_a_2), formula: '" Below the knee, lg N is the second intercept less m_2 lg S."'}
+      - {when: given(m_2), formula: '" Below the knee, N = N_knee (S_knee / S)^m_2."'}
+      - {formula: '""'}
+  cut: {type: text, hidden: true, formula: 'if(given(S_cut), " Below the cut-off, a row does no damage.", "")'}
 
   counted:
     call: damage.miner_sum
     when: loading.has_cycles
     description: Palmgren-Miner sum
-    equation: Each row adds its cycles n over its life N. The most damaging row is worked here, and the others alike.
+    equation: |-
+      Each row adds its cycles n, with all repeats, over its life N. The most damaging row is worked here.
+      Every row takes the part of the curve on which its effective range S lies.{below}{cut}
     with: {loading: loading, curve: curve, S_max: S_max, correction: correction, unlimited: unlimited}
     outputs:
       row: {symbol: i, description: Most damaging row}
@@ -294,7 +305,7 @@ steps:
 assumptions:
   - Damage adds up linearly (Palmgren-Miner), whatever the order of the cycles. A year has 365.25 days.
   - when: given(loading.weibull)
-    text: A Weibull distribution has no upper end. Its largest range is taken to be the one that is exceeded once.
+    text: A Weibull distribution has no upper end, and its damage is integrated over all of it. The range that is exceeded once is called its largest.
   - when: given(row) and not given(damage)
     text: The record has too many cycles to list. They were counted in chunks, with the result of one pass.
 warnings:

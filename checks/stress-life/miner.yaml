@@ -82,7 +82,7 @@ steps:
   equivalent_range:
     unit: MPa
     symbol: Delta_sigma_eq
-    description: Constant range that does the same damage in these cycles, on the first slope
+    description: Constant range that does the same damage in these cycles, on the first line of the curve, drawn on past any knee
     formula: curve.range * (D * curve.cycles / equivalent_cycles)^(1 / curve.slope)
   peak_stress:
     section: Static strength
@@ -112,12 +112,16 @@ assumptions:
     text: The curve is for fully reversed load, and each cycle is brought to that by the model {mean_stress}.
   - when: given(model) and given(SCF)
     text: The factor on the stresses raises the means as well as the ranges.
+  - when: given(R_m) and given(SCF)
+    text: Static strength is judged on the nominal stress, without the factor, since a ductile metal yields at a notch.
 not_checked:
   - {when: not given(R_m), text: "Static strength, since no material with a tensile strength is given."}
   - Effects of the order of the loads, corrosion and temperature, unless the curve allows for them.
 warnings:
   - when: inf > largest_range > curve.range * (curve.cycles / 1000)^(1 / curve.slope)
     text: The largest range, {largest_range}, has a life below 1000 cycles, where an S-N curve seldom holds.
+  - when: given(R_m) and given(SCF) and peak_stress <= R_m < SCF * peak_stress
+    text: With the factor on the stresses, the peak passes the tensile strength. Unless that factor is for a local notch, the part breaks.
   - when: given(material.R_p02) and if(given(SCF), SCF, 1) * peak_stress > material.R_p02
     text: The stress passes the yield strength. Consider the check strain-life.
 

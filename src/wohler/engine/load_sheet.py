@@ -11,6 +11,7 @@ from wohler.errors import BadInput, OutOfRange
 from wohler.expression import parse
 from wohler.library.definition import Input, unit_of
 from wohler.library.nodes import Node
+from wohler.units import parse_unit
 
 # In a symbol, * stands for sigma or tau.
 _LINES: dict[str, tuple[str, str, str, dict[str, str]]] = {
@@ -60,6 +61,8 @@ class Sheet:
     def given(self, key: str, node: Node) -> Entry:
         entry = self.binder.bind(node, line_spec(key, self.letter), f"{self.name}.{key}")
         entry.used = True
+        if key == "duration" and entry.value >= 3600:
+            entry.unit = parse_unit("year" if entry.value >= 100 * 3600 * 24 else "h")
         return entry
 
     def entry(self, key: str, value: Any, **more: Any) -> Entry:

@@ -46,7 +46,7 @@ def _wave(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
         "harmonic": (_HARMONIC, {"symbol": f"h_{index}"}),
     }
     described = {
-        key: base.model_copy(update=more | {"description": key.capitalize()}) for key, (base, more) in specs.items()
+        key: base.model_copy(update=more | {"description": f"{key.capitalize()} of {spec.symbol}"}) for key, (base, more) in specs.items()
     }
     parts = binder.mapping(node, described, name, f"{name}.")
     amplitude, mean, phase, harmonic = (parts[key].value for key in specs)
@@ -71,7 +71,7 @@ def in_step(signals: Mapping[str, Entry], nodes: Mapping[str, Node], binder: Bin
     steps = max(lengths.values(), default=1)
     binder.items.extend(signal for key, signal in signals.items() if key not in lengths)
     if waves:
-        rule = f"A sine wave is mean + amplitude · sin(h ωt − δ), with one period of ωt taken in {steps} steps."
+        rule = f"A sine wave is mean + amplitude · sin(h ωt − δ), in {steps} steps: at step i, ωt = (i − 1)°."
         binder.items.append(Note(f"{rule} Unless given, the mean and δ are 0, and h is 1."))
     return {
         key: signal if key in lengths else replace(signal, value=np.full(steps, signal.value), written="")

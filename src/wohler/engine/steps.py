@@ -121,6 +121,8 @@ def _outputs(result: Any, specs: dict[str, Output], path: str, uses: dict[str, E
         if spec.fields:
             entry.members = _outputs(value, spec.fields, entry.path, uses, step)
         elif spec.type == "quantity":
+            if np.asarray(value).dtype.kind not in "biuf":
+                raise BadInput(f"the output '{name}' of {step.call} is not a number; set its type in the definition")
             entry.value, entry.unit = np.asarray(value, float) if np.ndim(value) else float(value), unit_of(spec)
             if math.isnan(entry.value) if isinstance(entry.value, float) else np.isnan(entry.value).any():
                 raise OutOfRange(f"the method gave no value for {name}")

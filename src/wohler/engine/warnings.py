@@ -19,8 +19,8 @@ def gather_warnings(trace: Trace) -> list[str]:
                     entry.confirmed_by = confirmed[key]
                     met.add(key)
                 if entry.status == "unconfirmed" and not entry.confirmed_by:
-                    meaning = f" ({entry.description})" if entry.description else ""
-                    unconfirmed.setdefault(owner or what, {}).setdefault(what, what + meaning)
+                    named = f"{entry.description} ({what})" if entry.description else what
+                    unconfirmed.setdefault(owner or what, {}).setdefault(what, named)
     return [
         *(f"{', '.join(dict.fromkeys(names))}: {text}" for text, names in by_text.items()),
         *(

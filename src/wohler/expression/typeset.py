@@ -92,7 +92,8 @@ class _Typesetter:
     def bracketed(self, inner: str, *trees: Tree, marks: str = "()") -> str:
         if self.one_line or not any(map(_is_tall, trees)):
             return f"{marks[0]}{inner}{marks[1]}"
-        return f'<span class="tall">{marks[0]}</span>{inner}<span class="tall">{marks[1]}</span>'
+        left, right = (f'<span class="tall">{mark}</span>' for mark in marks)
+        return f'<span class="bracketed">{left}{inner}{right}</span>'
 
     def operand(self, parent: Operation, index: int) -> str:
         child = parent.operands[index]

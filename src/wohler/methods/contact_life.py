@@ -105,3 +105,18 @@ def shortest(
 
     z = peak(lambda z: -lives(z), field.depths())
     return {"life": lives(np.array([z]))[0], "z": z}
+
+
+@method
+def most_opened(field: Field, equivalent_stress: str) -> dict[str, float | None]:
+    """Where the product of tension and amplitude is largest. Nothing if the cycle has no tension to speak of."""
+
+    def product(z: np.ndarray) -> np.ndarray:
+        found = cycle(field, z, equivalent_stress)
+        return found["tension"] * found["amplitude"]
+
+    z = peak(product, field.depths())
+    found = cycle(field, np.array([z]), equivalent_stress)
+    if found["tension"][0] <= 0.001 * field.p_0:
+        return dict.fromkeys(("z", "tension", "amplitude"))
+    return {"z": z, "tension": found["tension"][0], "amplitude": found["amplitude"][0]}

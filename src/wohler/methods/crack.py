@@ -87,6 +87,7 @@ class Critical(NamedTuple):
     a: float | None
     c: float | None
     cause: str | None
+    a_last: float
 
 
 @method
@@ -110,8 +111,8 @@ def critical_size(
     cause = min(found, key=found.__getitem__)
     a_K, a_yield, a_CTOD = (None if math.isinf(size) else way.at(size, way.a) for size in found.values())
     if math.isinf(size := found[cause]):
-        return Critical(None, None, None, None, None, None)
-    return Critical(a_K, a_yield, a_CTOD, way.at(size, way.a), way.at(size, way.c), cause)
+        return Critical(None, None, None, None, None, None, way.a[-1])
+    return Critical(a_K, a_yield, a_CTOD, way.at(size, way.a), way.at(size, way.c), cause, way.a[-1])
 
 
 def _cycles(way: Way, rate: Rate, marks: list[float]) -> tuple[np.ndarray, np.ndarray]:

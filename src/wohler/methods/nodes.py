@@ -136,9 +136,19 @@ def critical_planes(field: StressField, criterion: str, k: float, shear_amplitud
 
 @method
 def at_row(field: StressField, row: float) -> dict[str, Any]:
-    """The stresses of one row under each unit load, and their history."""
+    """The stresses of one row under each unit load, their history, and where the node is."""
     unit_stresses = stress.components(field.stresses[int(row)])
-    return {"names": np.array(field.names), **unit_stresses, "history": field.histories(int(row))}
+    mesh, place = field.mesh, None
+    if mesh and mesh.nodes is not None and len(points := mesh.points[mesh.nodes == field.nodes[int(row)]]):
+        place = ", ".join(f"{number:g}" for number in points[0].round(9) + 0.0)
+    return {
+        "names": np.array(field.names),
+        **unit_stresses,
+        "history": field.histories(int(row)),
+        "least": field.factors.min(axis=0),
+        "largest": field.factors.max(axis=0),
+        "place": place,
+    }
 
 
 @method

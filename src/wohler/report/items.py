@@ -20,7 +20,7 @@ from wohler.engine.trace import (
     Table,
 )
 from wohler.report.maths import Maths
-from wohler.report.noise import printed_rows
+from wohler.report.noise import leading_rows, printed_rows
 from wohler.report.own_words import Prose
 from wohler.report.table_files import export_file_name, is_cut, table_file_name
 from wohler.units import parse_quantity
@@ -175,7 +175,8 @@ class Items:
         }
 
     def table(self, table: Table) -> View:
-        count, cell, rows = len(table), self.maths.cell, printed_rows(table)
+        count, cells, rows = len(table), self.maths.cells, printed_rows(table)
+        by_row = zip(*(cells(column, column.value[rows]) for column in table.columns), strict=True)
         self.tables += bool(table.rows)
         return {
             "kind": "table",
@@ -190,21 +191,18 @@ class Items:
                     "symbol": self.maths.symbol(column) if column.unit else "",
                     "unit": self.maths.unit(column).text,
                     "is_text": column.unit is None,
-                    "total": cell(column, column.value.sum()) if column in table.totals else "",
+                    "total": cells(column, [column.value.sum()])[0] if column in table.totals else "",
                 }
                 for column in table.columns
             ],
             "rows": [
-                {
-                    "number": int(row) + 1,
-                    "cells": [cell(column, column.value[row]) for column in table.columns],
-                    "highlight": bool(row == table.highlight),
-                }
-                for row in rows
+                {"number": int(row) + 1, "cells": list(printed), "highlight": bool(row == table.highlight)}
+                for row, printed in zip(rows, by_row, strict=True)
             ],
             "count": count,
             "has_totals": bool(table.totals),
             "largest": self.maths.symbol(table.largest) if table.largest else "",
+            "adds_marked": table.highlight is not None and table.highlight not in leading_rows(table),
             "file": table_file_name(self.stem, table) if is_cut(table) else "",
         }
 

@@ -105,15 +105,14 @@ class Maths:
             return Markup("; ").join(self.number(shown._replace(value=value)) for value in entry.value.tolist())
         return Markup('<span class="word">{} values</span>').format(" × ".join(map(str, entry.value.shape)))
 
-    def cell(self, entry: Entry, value: Any) -> Markup:
-        """A number in a column whose heading has the unit. Whole counts print in full."""
+    def cells(self, entry: Entry, values: Any) -> list[Markup]:
+        """Numbers in a column whose heading has the unit. Given values and whole counts print in full."""
         if entry.unit is None:
-            return escape(("yes" if value else "no") if isinstance(value, bool | np.bool_) else value)
-        number = float(self.unit(entry).from_base(value))
-        if math.isnan(number):
-            return Markup("–")
-        exact = math.isclose(float(format_number(number, 7)), number, rel_tol=1e-13)
-        return self.number(Shown(number, ONE, 7 if exact else 4))
+            return [escape(("yes" if cell else "no") if isinstance(cell, bool | np.bool_) else cell) for cell in values]
+        numbers = [float(self.unit(entry).from_base(value)) for value in values]
+        rounded = ((float(format_number(number, 7)), number) for number in numbers if math.isfinite(number))
+        digits = 7 if all(math.isclose(*pair, rel_tol=1e-13) for pair in rounded) else 4
+        return [Markup("–") if math.isnan(number) else self.number(Shown(number, ONE, digits)) for number in numbers]
 
     def numbers(self, tree: Tree, uses: dict[str, Entry], result: Shown, element: int | None = None) -> Markup | None:
         """The substitution, unless it would only repeat the formula or the result."""
@@ -135,11 +134,15 @@ class Maths:
             numbers = self.numbers(tree, entry.uses, shown, entry.element)
         formula = self.formula(_with_row_numbers(tree, entry.uses), entry.uses)
         restates = isinstance(tree, Name) and formula.striptags() == self.symbol(entry).striptags()
-        parts = [result] if restates or formula == result else [formula, numbers, result]
+        if numbers and numbers.striptags() == result.striptags():
+            numbers = None
+        parts = [result] if restates or formula.striptags() == result.striptags() else [formula, numbers, result]
         return [part for part in parts if part]
 
     def condition(self, tree: Tree, uses: dict[str, Entry], holds: bool) -> list[Markup]:
         numbers = self.numbers(tree, uses, Shown(holds, None))
+        if isinstance(tree, Operation) and tree.operator == "in" and isinstance(tree.operands[0], Name):
+            numbers = self.value(uses[tree.operands[0].name])
         return [self.formula(tree, uses), *([numbers] if numbers else [])]
 
     def ratio(self, judgement: Judgement) -> list[Markup]:

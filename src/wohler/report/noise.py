@@ -17,14 +17,16 @@ def is_same(a: float, b: float, scale: float = 1.0) -> bool:
     return math.isclose(a, b, rel_tol=RELATIVE, abs_tol=min(1e-12 * scale, 1e-6))
 
 
+def leading_rows(table: Table) -> np.ndarray:
+    """The first or largest rows that there is room for. Rows that tie but for noise stay in their order."""
+    if not table.largest or not 0 < table.rows < len(table):
+        return np.arange(min(len(table), table.rows))
+    mantissa, exponent = np.frexp(table.largest.value)
+    return np.argsort(-np.ldexp(mantissa.round(9), exponent), kind="stable")[: table.rows]
+
+
 def printed_rows(table: Table) -> np.ndarray:
-    """Which rows of a table the report prints. Rows that tie but for noise stay in their order."""
-    if len(table) <= table.rows:
-        return np.arange(len(table))
-    rows = np.arange(table.rows)
-    if table.largest and table.rows:
-        mantissa, exponent = np.frexp(table.largest.value)
-        rows = np.argsort(-np.ldexp(mantissa.round(9), exponent), kind="stable")[: table.rows]
+    rows = leading_rows(table)
     if table.highlight is not None and table.rows and table.highlight not in rows:
         rows[-1] = table.highlight
     return rows

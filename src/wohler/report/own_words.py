@@ -9,7 +9,7 @@ from wohler.engine.trace import Trace
 from wohler.library.nodes import Node
 from wohler.report.maths import prose
 
-_FREE_TEXT = ("title", "description", "source", "caption", "name", "column", "sheet", "confirmed_by")
+_FREE_TEXT = ("title", "description", "source", "caption", "name", "column", "sheet", "field", "confirmed_by")
 
 
 class Prose:

@@ -53,11 +53,26 @@ def contours(canvas: Canvas, field: Field) -> None:
         axes.pcolormesh(*grid, np.abs(shown), cmap=shades, shading="gouraud", rasterized=True)
         levels = MaxNLocator(7 if shown.min() >= 0 else 10, steps=[1, 2, 5, 10])
         ticks = [level for level in levels.tick_values(shown.min(), shown.max()) if abs(level) > 1e-9 * shown.max()]
-        axes.clabel(axes.contour(*grid, shown, ticks, colors=INK, linewidths=0.6), fontsize=6.5, fmt="%g")
+        _label_contours(axes, axes.contour(*grid, shown, ticks, colors=INK, linewidths=0.6), grid[1][-1])
         axes.plot(canvas.shown([-a, a], "mm"), [0, 0], color=RED, linewidth=3, clip_on=False, solid_capstyle="butt")
-        axes.set(title=canvas.label(title, "MPa"), xlabel=canvas.label("x", "mm"), ylim=(grid[1][-1], 0))
+        axes.set(title=canvas.label(title, "MPa"), xlabel=canvas.label("x", "mm"))
         axes.grid(False)
     canvas.sheet.axes[0].set_ylabel(canvas.label("Depth z", "mm"))
+
+
+def _label_contours(axes: Any, lines: Any, depth: float) -> None:
+    """One label for each level, clear of the frame and of the other labels, or none."""
+    axes.set(xlim=(-depth, depth), ylim=(depth, 0))
+    placed = np.empty((0, 2))
+    for level, path in zip(lines.levels, lines.get_paths(), strict=True):
+        points = path.vertices / depth
+        free = (np.abs(points[:, 0]) < 0.85) & (points[:, 1] > 0.05) & (points[:, 1] < 0.95)
+        free &= (np.abs(points[:, None] - placed) > [0.24, 0.07]).any(axis=2).all(axis=1)
+        if free.any():
+            deepest = points[free][points[free, 1].round(9).argmax()]
+            placed = np.vstack([placed, deepest])
+            box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.6}
+            axes.text(*deepest * depth, f"{level:g}".replace("-", "−"), size=6.5, ha="center", va="center", bbox=box)
 
 
 def _zoned_axes(canvas: Canvas, survey: Rows, surface_depth: float, case_depth: float | None, deepest: float) -> Any:
@@ -116,7 +131,7 @@ def hardness(
     axes = _zoned_axes(canvas, survey, surface_depth, case_depth, max(deepest, 1.2 * (case_depth_required or 0)))
     z = np.union1d(survey.z, measured["depth"])
     _plot(canvas, axes, z, np.interp(z, measured["depth"], measured["hardness"]), "--", "HV", color=BLUE)
-    _plot(canvas, axes, measured["depth"], measured["hardness"], "o", "HV", color=BLUE, markersize=3, label="Measured")
+    _plot(canvas, axes, measured["depth"], measured["hardness"], "o", "HV", color=BLUE, markersize=3, label="Given")
     _plot(canvas, axes, survey.z, survey.required, "-", "HV", color=RED, linewidth=2, label="Required")
     if (short := survey.required > survey.hardness).any():
         style = {"facecolor": "none", "edgecolor": RED, "hatch": "////", "linewidth": 0, "label": "Too soft"}

@@ -1,5 +1,7 @@
 """The Haigh diagram."""
 
+import numpy as np
+
 from wohler.report.figures import BLUE, GREY, INK, PALE, RED, Canvas, figure
 
 
@@ -24,7 +26,9 @@ def diagram(
     left = min(-yield_strength, 1.1 * mean) if mean < 0 else 0.0
     means, limits = [left, 0, pulsating_limit, strength], [reversed_limit, reversed_limit, pulsating_limit, 0]
     reduced = [reduction * limit for limit in limits]
-    axes.fill_between(canvas.shown(means, "MPa"), canvas.shown(reduced, "MPa"), color=PALE, linewidth=0)
+    span = np.linspace(left, yield_strength, 201)
+    safe = np.clip(yield_strength - np.abs(span), 0, np.interp(span, means, reduced))
+    axes.fill_between(canvas.shown(span, "MPa"), canvas.shown(safe, "MPa"), color=PALE, linewidth=0)
     plot(means, limits, "--", color=GREY, label="Material, unreduced")
     plot(means, reduced, color=BLUE, linewidth=2, label="Reduced")
     corners = slice(0 if mean < 0 else 1, None)

@@ -1,10 +1,11 @@
 """Utilisation over a finite-element model."""
 
+from itertools import cycle
 from typing import Any
 
 import numpy as np
 
-from wohler.methods.nodes import Mesh
+from wohler.methods.nodes import Mesh, StressField
 from wohler.report.figures import BLUE, INK, RED, Canvas, figure
 
 # The corners of each face; a triangle repeats one. Cells of higher order list their corners first.
@@ -43,6 +44,7 @@ def model(canvas: Canvas, mesh: Mesh, nodes: np.ndarray, utilisation: np.ndarray
             )
         if view is views[0]:
             mark = {"markersize": 10, "markerfacecolor": "none", "markeredgewidth": 1.5, "color": BLUE}
+            axes.plot(*seen[worst, :2], "o", **mark | {"markeredgewidth": 4, "color": "white"})
             axes.plot(*seen[worst, :2], "o", label=f"Node {nodes[np.argmax(utilisation)]}", **mark)
         _draw_axes(axes, view)
     every[-1].set_title("From the opposite side" * (len(views) > 1))
@@ -108,6 +110,16 @@ def _draw_axes(axes: Any, view: np.ndarray) -> None:
     axes.autoscale_view()
     axes.set_aspect("equal", adjustable="datalim")
     axes.set_axis_off()
+
+
+@figure
+def loads(canvas: Canvas, field: StressField) -> None:
+    axes = canvas.axes(height=1.9)
+    steps = np.arange(1, len(field.factors) + 1)
+    for name, factors, style in zip(field.names, field.factors.T, cycle(("-", "--", ":", "-."))):
+        axes.plot(steps, factors, style, linewidth=1, label=canvas.plain(name), rasterized=len(steps) > 5000)
+    axes.set(xlabel="Step", ylabel="Load over unit load")
+    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), ncols=1 + len(field.names) // 9)
 
 
 @figure
