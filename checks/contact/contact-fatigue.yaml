@@ -324,7 +324,7 @@ validity:
     reason: The stress histories must include the case, and a depth of 0.35 to 0.65 half-widths, where the shear amplitude peaks.
     affects: [subsurface_pitting]
   - when: given(stress_histories) and given(case_depth) and (not given(n_subcase) or n_subcase >= n_required)
-    require: any(stress_histories.depth >= case_depth and stress_histories.depth <= 1.05 * case_depth)
+    require: any(stress_histories.depth >= 0.9999 * case_depth and stress_histories.depth <= 1.05 * case_depth)
     reason: The stress histories must include the case depth, or a depth at most 5 % below it.
     affects: [subcase_fatigue]
   - when: given(stress_histories) and min(n_z) >= n_required

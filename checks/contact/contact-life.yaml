@@ -138,7 +138,7 @@ steps:
     when: given(N_required)
     call: contact_life.shortest
     with: {field: field, equivalent_stress: equivalent_stress, sigma_f: material.sigma_f, b: material.b, threshold: sigma_th}
-    description: Morrow's life at every depth, over the whole pass
+    description: Morrow's life at every depth, over the whole pass, with and without any tensile residual stress
     outputs:
       N_min: {column: life, description: The shortest}
       z_min: {unit: mm, column: z, description: Its depth}

@@ -27,9 +27,9 @@ refusals:
     message: first yield needs the yield strength of both bodies; give each material its R_p02
 
 validity:
-  - require: half_width <= 0.3 * min(abs(R_1), abs(R_2))
+  - require: half_width <= 0.5 * min(abs(R_1), abs(R_2))
     reason: Hertz's theory needs a contact that is small beside the radii along x.
-  - require: half_length <= 0.3 * min(abs(R_1y), abs(R_2y))
+  - require: half_length <= 0.5 * min(abs(R_1y), abs(R_2y))
     reason: Hertz's theory needs a contact that is small beside the radii along y.
 
 steps:
@@ -83,6 +83,8 @@ assumptions:
 not_checked:
   - An ellipse that runs over an edge, cracking of a brittle body at the rim, residual stress, and fatigue.
 warnings:
+  - when: half_width > 0.3 * min(abs(R_1), abs(R_2)) or half_length > 0.3 * min(abs(R_1y), abs(R_2y))
+    text: A semi-axis exceeds 0.3 of a radius, as in a ball's groove. Hertz's theory is customary there, but approximate.
   - when: (given(n_yield) and n_yield < 1) or (given(counter.n_yield) and counter.n_yield < 1)
     text: The contact yields, so the elastic pressure and stresses are too high and the size too small.
 

@@ -17,7 +17,9 @@ steps:
       - when: given(crack.a_limit) and any(a > crack.a_limit)
         inconclusive: The geometry factor is known up to {crack.a_limit}, and the crack is larger
       - when: given(crack.a_least) and any(a < crack.a_least)
-        inconclusive: The geometry factor is known from {crack.a_least}, and the crack is smaller
+        inconclusive: >-
+          The geometry factor is known from {crack.a_least}, and the crack is smaller.
+          Start from that size, or in a round bar write 'front: circular'
       - {when: given(crack.coefficients), formula: '"elliptical"'}
       - {formula: crack.geometry}
   x:

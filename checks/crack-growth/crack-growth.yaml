@@ -42,7 +42,7 @@ refusals:
   - when: given(max_stress) and max_stress <= min_stress
     input: max_stress
     message: max_stress must be above min_stress; swap them, or correct one
-  - when: given(peak_stress) and peak_stress < if(given(max_stress), max_stress, if(given(loading.max_stress), loading.max_stress, -inf))
+  - when: given(peak_stress) and peak_stress < if(given(max_stress), max_stress, if(given(loading.known_max), loading.known_max, -inf))
     input: peak_stress
     message: peak_stress is below the largest stress of the cycles; raise it, or remove it
   - when: (given(threshold_estimate) or given(delta_c)) and not given(material)
@@ -242,6 +242,11 @@ steps:
   no_growth:
     when: end == "threshold"
     note: At {a_end}, no range of stress intensity opens the crack beyond the threshold. The crack does not grow from there.
+  Delta_K_long:
+    when: end == "threshold" and a_end < 1[mm] and not given(bs7910) and given(threshold)
+    unit: MPa*m^0.5
+    description: Largest ΔK on a crack of 1 mm with the same factor
+    formula: Y_0 * max(Delta_S) * sqrt(pi * 1[mm])
   repeats: {when: given(loading), symbol: r_end, description: Repeats of the loading to the end, formula: N / loading.cycles}
   life: {when: given(loading.duration), unit: year, symbol: T, description: Time to the end, formula: repeats * loading.duration}
   K_end:
@@ -318,6 +323,11 @@ validity:
     reason: >-
       The crack leaves the range of its geometry factor at {a_end}, before anything ends the growth,
       so the life is only known to exceed {N} cycles. Give a smaller a_f, or Y as a table.
+  - when: given(N_required) and given(Delta_K_long)
+    require: Delta_K_long < threshold
+    reason: >-
+      A crack under 1 mm can grow below the threshold, so a pass that rests on its stopping needs one of 1 mm to stop too.
+      Leave out the threshold, or use bs7910, which has one for small flaws.
   # What is not tested can only shorten the life, so a fail stands without it. A pass does not.
   - when: given(N_required) and N >= N_required and not tests_linearity
     require: tests_linearity
@@ -354,6 +364,8 @@ warnings:
     text: The crack is taken to stop at the threshold, but one under 1 mm can grow below that of long cracks.
   - when: given(critical.there.Y) and end == "given size" and given(zone) and zone * (critical.there.Y / Y_largest)^2 >= 0.25
     text: Beyond a_f the plastic zone outgrows linear fracture mechanics, so the cycles to the critical size are only a guide.
+  - when: given(loading) and loading.has_open_ends
+    text: "The history is repeated with its residue as half cycles, which gives too little growth. For a block that repeats, write 'residue: repeat'."
   - when: given(threshold_estimate) and any(R >= 0.5)
     text: Harrison's threshold is above that of BS 7910 for welds and for R ≥ 0.5.
   - when: given(paris.walker_lambda) and not given(peak_stress)

@@ -187,7 +187,7 @@ steps:
     use: strain-life
     description: Stage 1, initiation by strain-life
     with: &initiation
-      {material: material, K_f: K_notch, max_stress: notch_max, min_stress: notch_min, mean_stress: mean_stress,
+      {material: material, K_f: K_notch, K_t: K_t, max_stress: notch_max, min_stress: notch_min, mean_stress: mean_stress,
        notch_rule: notch_rule, K_p: K_p, curve: curve, compare: with_others, growth_checked: growth_follows}
   short:
     when: method == "smith-miller-original"
@@ -267,6 +267,9 @@ validity:
   - when: N_growth == 0 or (given(short) and short.end != "given size")
     require: N_growth > 0 and (not given(short) or short.end == "given size")
     reason: The crack is critical before the first stage ends, so the part may break sooner than that stage gives.
+  - when: given(N_required) and N_initiation < N_required <= N and given(growth.Delta_K_long)
+    require: growth.Delta_K_long < growth.threshold
+    reason: A crack under 1 mm can grow below the threshold, so a pass that rests on its stopping needs one of 1 mm to stop too.
   - when: given(N_required) and N >= N_required and (N_initiation < N_required or given(short)) and not is_proven
     require: is_proven
     reason: >-

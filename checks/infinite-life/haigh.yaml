@@ -235,6 +235,10 @@ assumptions:
 not_checked:
   - Combined types of load, corrosion, fretting, temperature, and occasional overloads.
 warnings:
+  - when: >-
+      given(notch.d) and load != "axial" and K_d == 1
+      and K_f < 1 / (1 - 0.2 * lg(min(max(notch.d, 7.5[mm]), 150[mm]) / 7.5[mm]) / lg(20))
+    text: The notch is so mild that K_f is below the size factor of a smooth part of this diameter. Give K_d as well.
   - when: fatigue_limits == "estimate"
     text: The fatigue limits are estimated from the tensile strength, not measured.
 

@@ -4,7 +4,7 @@ part: true
 description: One load on one Ramberg-Osgood curve. The root found by iteration is put back into the notch rule.
 
 inputs:
-  rule: {choices: [neuber, glinka, linear, seeger-heuler], description: Notch rule}
+  rule: {choices: [neuber, glinka, linear, seeger-heuler, none], description: Notch rule}
   S: {unit: MPa, optional: true, description: Nominal stress}
   e: {unit: "%", optional: true, description: Nominal strain}
   factor: {description: Notch factor in the rule}
@@ -16,6 +16,9 @@ inputs:
 
 steps:
   by_strain: {type: flag, hidden: true, formula: rule == "linear" or (given(e) and factor == 1)}
+  by_stress: {type: flag, hidden: true, formula: rule == "none" and given(S)}
+  by_energy: {type: flag, hidden: true, formula: not (by_strain or by_stress)}
+  sigma: {when: by_stress, unit: MPa, description: Stress in the smooth part, formula: S}
   nominal:
     when: given(e) and not by_strain
     call: notch_root.stress_at_strain
@@ -50,7 +53,7 @@ steps:
     description: Its strain
     formula: S_star / E + (S_star / K)^(1 / n)
   W:
-    when: not by_strain
+    when: by_energy
     unit: MPa
     description: Right side of the notch rule
     cases:
@@ -72,7 +75,7 @@ steps:
       - {when: given(e), formula: factor * e}
       - {formula: factor * S / E, reference: Linear rule}
   from_energy:
-    when: not by_strain
+    when: by_energy
     call: notch_root.stress_at_energy
     with: {energy: W, E: E, K: K, n: n, weight: weight}
     description: Root of the notch rule, by Newton's method
@@ -93,7 +96,7 @@ steps:
     formula: sigma / E + (sigma / K)^(1 / n)
     reference: Ramberg and Osgood
   W_back:
-    when: not by_strain
+    when: by_energy
     unit: MPa
     symbol: W_check
     description: Put back, the left side equals W

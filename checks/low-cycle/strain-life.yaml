@@ -19,7 +19,10 @@ inputs:
   K_t: {optional: true, at_least: 1, description: Stress concentration factor}
   q: {optional: true, at_least: 0, at_most: 1, description: Notch sensitivity}
   K_f: {optional: true, at_least: 1, description: Fatigue notch factor}
-  notch_rule: {choices: [neuber, glinka, linear, seeger-heuler], default: neuber, description: Notch rule}
+  notch_rule:
+    choices: [neuber, glinka, linear, seeger-heuler, none]
+    default: '= if(given(K_f) or given(K_t) or given(notch), "neuber", "none")'
+    description: Notch rule
   K_p: {optional: true, at_least: 1, description: "Limit load factor: fully plastic load over load at first yield"}
   curve:
     choices: [material, universal-slopes, uniform-material-law]
@@ -47,6 +50,12 @@ refusals:
   - when: notch_rule == "seeger-heuler" and given(block) and block.quantity == "strain"
     input: notch_rule
     message: seeger-heuler is for nominal stresses; with strains, neuber already allows for a yielding section
+  - when: notch_rule == "none" and (given(K_f) or given(K_t) or given(notch))
+    input: notch_rule
+    message: a notch needs a notch rule; choose one, or remove the notch
+  - when: given(K_t) and given(K_f) and K_f > K_t
+    input: K_f
+    message: K_f cannot exceed K_t; swap them, or correct one
   - when: notch_rule == "seeger-heuler" and not given(K_p)
     input: notch_rule
     message: seeger-heuler needs the limit load factor; give K_p
@@ -343,7 +352,7 @@ steps:
 
   yield_strength:
     section: Yield of the nominal section
-    when: given(peak_load) and notch_rule != "seeger-heuler"
+    when: given(peak_load) and notch_rule not in ("seeger-heuler", "none")
     unit: MPa
     symbol: S_y
     description: Yield strength
@@ -381,6 +390,7 @@ results: [blocks, sigma_max, sigma_min]
 
 assumptions:
   - Stress at the root is uniaxial, and starts from zero. Nominal values refer to the same section as the notch factor.
+  - {when: notch_rule == "none", text: "The part is smooth, and carries the given stress or strain itself."}
   - when: given(max_stress)
     text: One block is one cycle, which goes first to S_max.
   - when: given(block) and block.quantity == "strain"
@@ -412,6 +422,10 @@ warnings:
     text: >-
       The nominal section yields: the load reaches {yield_ratio} times its yield strength. So the notch rule gives too
       small a strain. 'notch_rule: seeger-heuler' allows for it.
+  - when: given(S_a) and amplitudes.sigma < 0.98 * S_a
+    text: >-
+      The amplitude at the root is below the nominal one, which is right only if that is an elastic stress at the root.
+      For a smooth bar under a given force, leave out the notch factor and the notch rule.
   - when: 'mean_stress in ("walker", "walker-both-terms", "swt") and any(loops.sigma_max <= 0)'
     text: By the form {mean_stress}, loops that stay in compression do no damage.
   - when: 'mean_stress in ("morrow", "morrow-both-terms") and given(material.family) and material.family == "aluminium"'

@@ -39,7 +39,7 @@ inputs:
     above: 0 MPa
     description: Shear strength coefficient, at one cycle
   b: {when: given(tau_f), above: -1, below: 0, description: Shear strength exponent}
-  cycles: {symbol: N_req, optional: true, when: given(tau_f), above: 0, description: "Required life, in cycles"}
+  cycles: {symbol: N_req, optional: true, when: given(tau_f), above: 0, description: "Required life, in passes of the history"}
   n_required: {symbol: n_req, optional: true, above: 0, description: Required safety factor}
 
 refusals:
@@ -97,7 +97,7 @@ steps:
         highest: {hidden: true}
         farthest: {hidden: true}
         end: {hidden: true}
-        swings: {hidden: true}
+        swings: {symbol: n_s, hidden: true}
       ceiling: {unit: MPa, symbol: P_bound, description: No plane has a parameter above}
   matake_plane:
     when: criterion == "matake"
@@ -258,14 +258,19 @@ steps:
       - {when: given(limit) and parameter <= limit, formula: inf}
       - {when: parameter <= 0, formula: inf}
       - formula: (parameter / (sqrt(1 + k^2) * tau_f))^(1 / b)
+  counted_cycles:
+    when: given(cycles)
+    symbol: N_c
+    description: Required life, with each large swing of the shear stress as a cycle
+    formula: cycles * max(swings, 1)
   finite_limit:
     when: given(cycles)
     unit: MPa
     symbol: f_N
     description: Limit of the parameter at the required life
     cases:
-      - {when: given(limit), formula: "max(sqrt(1 + k^2) * tau_f * cycles^b, limit)"}
-      - formula: sqrt(1 + k^2) * tau_f * cycles^b
+      - {when: given(limit), formula: "max(sqrt(1 + k^2) * tau_f * counted_cycles^b, limit)"}
+      - formula: sqrt(1 + k^2) * tau_f * counted_cycles^b
   n:
     when: given(limit) or given(cycles)
     description: Safety factor on stress
@@ -289,7 +294,7 @@ validity:
 
 criteria:
   fatigue: {when: given(n_required), description: Multiaxial fatigue, demand: n_required, capacity: n}
-  life: {when: given(cycles) and not given(n_required), description: Life, demand: cycles, capacity: life}
+  life: {when: given(cycles) and not given(n_required), description: Life, demand: counted_cycles, capacity: life}
 results: [parameter, n, life]
 
 assumptions:
@@ -313,7 +318,7 @@ warnings:
   - when: parameter <= 0 and min(sigma_xx + sigma_yy + sigma_zz) < 0
     text: Compression cancels the shear amplitude altogether. The constants were not fitted to such a state.
   - when: given(tau_f) and swings > 1
-    text: The history holds {swings} large swings of the shear stress, and the life counts each of them as a cycle.
+    text: The history holds {swings} large swings of the shear stress, so it can be repeated only 1/{swings} times as often as the life says.
   - when: given(life) and life < 1000
     text: A life under 1000 cycles is outside the range of a stress criterion, and is only an indication.
 

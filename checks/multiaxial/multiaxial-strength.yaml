@@ -89,8 +89,8 @@ steps:
         formula: 3 * ratio - 1.5
         reference: Dang Van's criterion at both limits
         status: cross-checked
-      - when: criterion == "crossland" and 1 / sqrt(3) <= ratio <= 1
-        formula: 3 * ratio - sqrt(3)
+      - when: criterion == "crossland" and 0.577 <= ratio <= 1
+        formula: max(3 * ratio - sqrt(3), 0)
         reference: Crossland's criterion at both limits
         status: unconfirmed
       - inconclusive: >-
@@ -108,3 +108,9 @@ steps:
       - {when: criterion == "dang-van" and given(reversed_limit), formula: reversed_limit * (1 / 2 + k / 3)}
       - {when: given(reversed_limit), formula: reversed_limit * (1 / sqrt(3) + k / 3)}
       - refuse: k needs a fatigue limit to go with it; add limit, reversed_limit or torsion_limit
+
+warnings:
+  - when: in_bending and given(material.fatigue_limit_axial) and material.fatigue_limit_axial < reversed_limit
+    text: >-
+      The material's limit in bending is used. Its axial limit is only {material.fatigue_limit_axial}; give that as
+      reversed_limit where the stress has little gradient.

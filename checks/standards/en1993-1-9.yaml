@@ -317,6 +317,10 @@ not_checked:
   - {when: not given(curve), text: Direct stress.}
   - Corrosion, high temperature, brittle fracture and static strength.
 warnings:
+  - when: given(loading.duration) and given(shear_curve) and not given(loading.design_life) and loading.duration < 1[year]
+    text: The verdict is for {loading.duration} of loading only. To judge a longer time, give design_life.
+  - when: given(shear_loading.duration) and given(curve) and not given(loading.duration) and not given(shear_loading.design_life)
+    text: The shear loading stands for {shear_loading.duration} only, and is added to direct stress of no stated time. Give design_life.
   - {when: own_strength, text: "A reference strength is given directly, and is not taken from a category of the standard."}
   - when: given(curve) and curve == "raised"
     text: No source was seen for the raised curve beyond 10 million cycles. Its slope is continued with no cut-off, which is safe.

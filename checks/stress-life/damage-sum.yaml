@@ -309,6 +309,10 @@ assumptions:
   - when: given(row) and not given(damage)
     text: The record has too many cycles to list. They were counted in chunks, with the result of one pass.
 warnings:
+  - when: inf > S_max > if(given(S_ref), S_ref * (N_ref / 1000)^(1 / m), 10^((log_a - 3) / m) * 1[MPa])
+    text: The largest range, {S_max}, has a life below 1000 cycles, where an S-N curve seldom holds.
+  - when: loading.is_one_pass
+    text: The verdict is for one pass of the history. To judge a longer time, give repeats or design_life.
   - when: given(compression) and not loading.has_means
     text: The loading does not give the mean of every cycle, so no range is reduced for compression.
 

@@ -92,6 +92,9 @@ steps:
     description: Largest nominal stress
     cases:
       - {when: loading.has_means, formula: "max(abs(loading.max_stress), abs(loading.min_stress))"}
+      - when: given(loading.known_max)
+        formula: max(abs(loading.known_max), abs(loading.known_min), loading.largest_range / 2)
+        reference: The least that it can be, since some cases have no means
       - {formula: loading.largest_range / 2, reference: "The least that it can be, since the means are not given"}
 
 validity:
@@ -118,8 +121,6 @@ not_checked:
   - {when: not given(R_m), text: "Static strength, since no material with a tensile strength is given."}
   - Effects of the order of the loads, corrosion and temperature, unless the curve allows for them.
 warnings:
-  - when: inf > largest_range > curve.range * (curve.cycles / 1000)^(1 / curve.slope)
-    text: The largest range, {largest_range}, has a life below 1000 cycles, where an S-N curve seldom holds.
   - when: given(R_m) and given(SCF) and peak_stress <= R_m < SCF * peak_stress
     text: With the factor on the stresses, the peak passes the tensile strength. Unless that factor is for a local notch, the part breaks.
   - when: given(material.R_p02) and if(given(SCF), SCF, 1) * peak_stress > material.R_p02

@@ -9,6 +9,7 @@ from typing import Any
 from wohler.engine.execution import Execution
 from wohler.engine.run import run_plan
 from wohler.engine.trace import CheckTrace, Entry, Trace, Verdict
+from wohler.engine.warnings import warnings_of
 from wohler.errors import nearest
 from wohler.plan import load_plan
 from wohler.plan.from_python import plan_text
@@ -118,6 +119,12 @@ class CheckResult(_Report):
         self.reasons = check.reasons
         self.values = Values(check.values)
         self.criteria = check.criteria
+
+    @property
+    def warnings(self) -> list[str]:
+        """In a plan with several checks, only this one's."""
+        checks = self.trace.checks
+        return super().warnings if len(checks) == 1 else warnings_of({self.name: checks[self.name]})
 
     def __getitem__(self, name: str) -> Any:
         return self.values[name]

@@ -90,7 +90,9 @@ def nearest(name: str, valid: Iterable[str]) -> str:
     names = list(dict.fromkeys(valid))
     other_case = [other for other in names if other.casefold() == name.casefold()]
     other_order = [other for other in names if sorted(other) == sorted(name)]
-    if close := other_case or other_order or get_close_matches(name[:200], names, n=1):
+    # A number near a valid one is another table or edition, and no slip of the finger.
+    is_number = name.replace(".", "").isdigit()
+    if close := other_case or (not is_number and (other_order or get_close_matches(name[:200], names, n=1))):
         return f"did you mean '{close[0]}'?"
     if not names:
         return "there is none to choose from"

@@ -77,7 +77,7 @@ def test_a_life_is_not_relied_on_past_yield():
 
 def test_tensile_residual_stress_cannot_pass_on_a_compressive_mean():
     """SWT with σ_1,max = 400 MPa and an amplitude of at least 0.2 p_0 gives under 2.5e9 passes."""
-    opened, pressed = (lobe(p_0="1000 MPa", residual_stress=stress, N_required=5e9) for stress in ("400 MPa", "-50 MPa"))
+    opened, pressed = (lobe(p_0="1000 MPa", residual_stress=given, N_required=5e9) for given in ("400 MPa", "-50 MPa"))
     assert opened["N_min"].m > 5e9 > life(np.sqrt(400 * 200), 2725) >= opened["N_t"].m
     assert (opened.verdict, pressed.verdict) == ("inconclusive", "pass")
 
@@ -94,3 +94,9 @@ def test_abusive_grinding_shortens_the_life_and_draws_the_failure_to_the_surface
     assert (result["mild"].verdict, result["abusive"].verdict) == ("pass", "fail")
     assert result["abusive.z_failure"] < result["mild.z_failure"]
     assert result.html().count("<figure") == 4
+
+
+def test_tensile_residual_stress_cannot_win_a_pass():
+    plain, opened = lobe(N_required=4e8), lobe(N_required=4e8, residual_stress="300 MPa")
+    assert (plain.verdict, opened.verdict) == ("fail", "inconclusive")
+    assert opened["N"].m > 4e8

@@ -134,3 +134,15 @@ def test_inconclusive_where_linear_fracture_mechanics_does_not_hold(changes, rea
 )
 def test_growth_without_an_end_is_refused(changes, remedy):
     assert remedy in refusal(grow, **changes)
+
+
+@pytest.mark.parametrize(("stress", "verdict"), [(100, "pass"), (300, "inconclusive")])
+def test_a_short_crack_passes_by_stopping_only_if_one_of_a_millimetre_stops_too(stress, verdict):
+    """At 1 mm, ΔK is 5.6 and 16.8 MPa√m."""
+    result = grow(**KNOWN, a_0="0.03 mm", max_stress=f"{stress} MPa", threshold="6 MPa√m", required_cycles=1e9)
+    assert (result["end"], result.verdict) == ("threshold", verdict)
+
+
+def test_a_repeated_history_with_open_ends_is_warned_of():
+    result = grow(**KNOWN, loading={"history": {"values": [50, 90, 10, 50], "unit": "MPa"}}, required_repeats=10)
+    assert any("residue: repeat" in warning for warning in result.warnings)

@@ -112,3 +112,15 @@ def test_verdict(changes, verdict):
 )
 def test_refusal(changes, remedy):
     assert remedy in refusal(life, **changes)
+
+
+def test_glinkas_rule_takes_the_stress_concentration_factor():
+    with_both, with_K_t = life(notch_rule="glinka", K_t=3), life(notch_rule="glinka", K_t=3, K_f=3)
+    assert number(with_both, "N_initiation") == approx(number(with_K_t, "N_initiation"))
+
+
+def test_a_scratch_does_not_pass_by_stopping_at_the_threshold_of_long_cracks():
+    scratch = {"notch_depth": "0.03 mm", "l_t": "0.03 mm", "threshold": "6 MPa√m", "K_Ic": "100 MPa√m"}
+    result = life(**scratch, required_cycles=1e9)
+    assert (result["end"], result.verdict) == ("threshold", "inconclusive")
+    assert "Growth of the crack" not in result.html()

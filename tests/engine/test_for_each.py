@@ -216,3 +216,19 @@ def test_a_cluster_that_loses_a_worker_gives_the_serial_results(plan, cluster):
         assert not running.done()
         on_cluster = running.result(timeout=600).to_dict()
     assert on_cluster == json.loads(command("run", path, "--json", "--jobs", 1).out)
+
+
+@pytest.mark.parametrize(("ranking", "verdict"), [("", "inconclusive"), (", largest_magnitude: M", "fail")])
+def test_a_value_of_rows_with_no_requirement_needs_a_ranking(plan, tmp_path, ranking, verdict):
+    """The cantilever's moments are −2 and −18 kN·m, which the pin takes as 20 and 180 MPa."""
+    text = f"""
+        format: 1
+        title: Sections
+        checks:
+          b:
+            check: beam
+            for_each: {{rows: [{{x: 1.8 m}}, {{x: 0.2 m}}]{ranking}}}
+            inputs: {{fixed: 0 m, loads: [{{position: 2 m, force: 10 kN}}], at: = row.x}}
+          pin: {{check: pin, inputs: {{F: "= abs(b.M) / 1[m]", d: 10 mm}}}}
+        """
+    assert wohler.run(write(tmp_path / "plan.yaml", text))["pin"].verdict == verdict

@@ -166,3 +166,8 @@ def test_the_roller_needs_no_heavy_import():
     code = f"import sys, wohler; wohler.run({str(EXAMPLES / 'roller.yaml')!r}).to_dict(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert not {"numba", "matplotlib", "weasyprint", "polars"} & set(loaded)
+
+
+def test_each_check_has_its_own_warnings():
+    result = wohler.run(EXAMPLES / "crane-girder.yaml")
+    assert [len(check.warnings) for check in result.checks.values()] == [1, 1, 0]

@@ -118,3 +118,9 @@ def test_any_text_gives_a_quantity_or_a_refusal(text, decimal):
         number, unit = parse_quantity(text, decimal)
         assert abs(unit.to_base(number)) < float("inf")
         assert parse_unit(unit.text).factor == pytest.approx(unit.factor)
+
+
+@pytest.mark.parametrize(("text", "scale"), [("650 HV0.3", "HV"), ("650 HV 30", "HV"), ("650 HBW 10/3000", "HB")])
+def test_hardness_with_its_test_load(text, scale):
+    number, unit = parse_quantity(text)
+    assert (number, unit.text) == (650, scale)

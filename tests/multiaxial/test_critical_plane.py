@@ -227,3 +227,18 @@ def test_bad_histories_are_refused(history, message):
 )
 def test_the_report_has_its_figures(history, inputs):
     assert run(history, **LIMITS, **inputs, n_required=2).html().count("<figcaption") == 2
+
+
+def test_each_large_swing_in_a_pass_counts_towards_the_required_life():
+    """One swing lasts (200/400)^−20 = 2²⁰ cycles."""
+    result = run({"xy": TORSION["xy"] * 4}, k=0.25, tau_f="400 MPa", b=-0.05, cycles=2**19)
+    assert (result.verdict, result.utilisation) == ("fail", pytest.approx(2, rel=1e-4))
+
+
+def test_a_high_harmonic_keeps_its_peak():
+    result = run({"xy": {"amplitude": "199 MPa", "harmonic": 20}}, **LIMITS)
+    assert result["n"].m == pytest.approx(196.2 / 199, rel=1e-3)
+
+
+def test_a_bending_limit_above_the_axial_one_is_warned_of():
+    assert "axial limit is only 200 MPa" in run(TORSION, material="SS 1650-01").warnings[0]

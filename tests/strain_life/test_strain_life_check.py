@@ -248,3 +248,19 @@ def test_every_strain_life_set_in_the_library_gives_a_life():
     for name in sets:
         life = number(check(material=name, K_f=1, block=["0.5 %", "-0.5 %"], mean_stress="none", compare=False), "N")
         assert 300 < life < 1e7, name  # a misplaced decimal point in a constant falls outside
+
+
+def test_a_smooth_bar_carries_the_given_stress():
+    """At 2N = 1e4 the curve gives the stress 1000 · 1e4^−0.1, which the compatible cyclic curve must carry."""
+    stress = 1000 * 1e4**-0.1
+    bar = {"material": CURVE, "mean_stress": "none", "block": [f"{stress} MPa", f"{-stress} MPa"]}
+    smooth, corrected = check(**bar, K_f=None, required_blocks=6000), check(**bar, K_f=1)
+    assert (smooth["sigma_max"].m, smooth["blocks"].m) == pytest.approx((stress, 5000))
+    assert smooth.verdict == "fail"
+    assert "Stress in the smooth part" in smooth.html()
+    assert any("below the nominal one" in warning for warning in corrected.warnings)
+
+
+def test_contradictions_about_the_notch_are_refused():
+    assert "cannot exceed K_t" in refusal(check, K_t=2)
+    assert "needs a notch rule" in refusal(check, notch_rule="none")

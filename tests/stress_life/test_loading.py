@@ -221,3 +221,42 @@ def test_an_inline_spectrum_loads_no_heavy_library(tmp_path):
         f"import sys, wohler; wohler.run({str(path)!r}); print(*{{'numba', 'polars', 'matplotlib'}} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "\n"
+
+
+def test_a_repeated_history_is_warned_of_where_half_cycles_give_too_little_damage(tmp_path):
+    """Closed, 0, 50, −50, 0 is one cycle of 100 MPa. Open, it is half of that and one of 50 MPa."""
+    block = "history: {values: [0, 50, -50, 0], unit: MPa}, repeats: 3e6"
+    left_open, closed = run(tmp_path, f"{{{block}}}"), run(tmp_path, f"{{{block}, residue: repeat}}")
+    assert (left_open["D"].m, closed["D"].m) == approx((0.9375, 1.5))
+    assert "residue: repeat" in left_open.warnings[0]
+    assert closed.warnings == run(tmp_path, f"{{history: {SIGNAL}, repeats: 3e6}}").warnings == []
+    assert Record(lambda: [np.array([0.0, 50, -50, 0])]).closing_gain() == approx(1 / (0.5 + 0.5**5))
+
+
+@pytest.mark.parametrize(
+    ("loading", "words"),
+    [
+        (f"{{spectrum: {ROW}, duration: 1 day, repeats: 365.25, design_life: 20 year}}", "fill 5 % of it"),
+        (f"{{history: {SIGNAL}}}", "one pass of the history"),
+    ],
+)
+def test_a_verdict_for_a_short_time_is_warned_of(tmp_path, loading, words):
+    assert words in " ".join(run(tmp_path, loading).warnings)
+
+
+def test_a_case_without_means_does_not_hide_the_static_failure_of_another(tmp_path):
+    cases = f"[{{spectrum: [{{max: 700 MPa, min: 600 MPa, cycles: 10}}]}}, {{spectrum: {ROW}}}]"
+    result = run(tmp_path, cases, "material: {R_m: 640 MPa}")
+    assert (result.verdict, result.utilisation) == ("fail", approx(700 / 640))
+
+
+@pytest.mark.parametrize("multiplier", ["10^6", "1e6", "×10⁶", "millions"])
+def test_a_multiplier_in_the_heading_of_the_cycles(tmp_path, multiplier):
+    write(tmp_path / "s.csv", f"Range [MPa],Cycles [{multiplier}]\n100,3\n")
+    assert run(tmp_path, "{spectrum: {file: s.csv}}")["D"].m == approx(1.5)
+    assert "has the unit" in refusal(run, tmp_path, "{spectrum: {file: s.csv, units: {cycles: 1}}}")
+
+
+def test_an_angular_frequency_is_not_taken_for_a_count_of_cycles(tmp_path):
+    loading = "{weibull: {scale: 10 MPa, shape: 1, frequency: 1 rad/s}, design_life: 1 year}"
+    assert "divide it by 2π" in refusal(run, tmp_path, loading)

@@ -237,3 +237,12 @@ def test_units_change_nothing_and_more_load_is_never_safer(values, model):
 
     assert damage(1 / KSI, "ksi") == approx(damage(1.0, "MPa"), rel=1e-9, abs=0)
     assert damage(1.1, "MPa") >= damage(1.0, "MPa")
+
+
+def test_a_fault_in_the_curve_gives_one_message():
+    assert len(refusal(miner, {**LINE, "knee_cycles": 1e7}, spectrum((100, 1))).splitlines()) == 1
+
+
+def test_only_zero_needs_no_unit():
+    assert miner(LINE, {"spectrum": [{"max": "100 MPa", "min": 0, "cycles": 1e6}]})["D"].m == approx(0.5)
+    assert "has no unit" in refusal(miner, LINE, {"spectrum": [{"max": "100 MPa", "min": 1, "cycles": 1e6}]})

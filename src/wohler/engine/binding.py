@@ -123,10 +123,12 @@ class Binder:
             elif entry.unit.text or entry.formula:
                 found = describe(entry.unit.dimension)
                 raise BadInput(f"'{written}' is {found}; give {describe(wanted.dimension)}")
-            else:
+            elif np.any(entry.value) or wanted.offset:
                 raise BadInput(
                     f"'{written}' has no unit; give {describe(wanted.dimension)}, as in {written} {wanted.text}"
                 )
+        if wanted.text == "Hz" and "rad" in entry.unit.text:
+            raise BadInput(f"'{written}' is an angular frequency; divide it by 2π, and give it in Hz")
         entry.unit = wanted
         sizes = abs(entry.value)
         if np.any((sizes > limits.LARGEST_INPUT) & (sizes < np.inf)):

@@ -119,6 +119,8 @@ class CheckRun:
             with self.problems:
                 raise
             self.scope.failed |= dict.fromkeys(defines, refused)
+            if step.inputs == name:
+                trace.values.pop(name, None)
         except OutOfRange as error:
             self.fail(name, step, defines, error)
 

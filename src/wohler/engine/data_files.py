@@ -1,6 +1,7 @@
 """A data file as a plan names it: {file, sheet, columns, units, ...}. Input types read their files through here."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -9,19 +10,20 @@ from wohler.engine.binding import Binder
 from wohler.engine.data_cells import BadCell, fill_numbers, fill_words
 from wohler.engine.data_options import PROPERTIES, read_options, read_word
 from wohler.engine.trace import Entry, Note
-from wohler.errors import Location, Refused, located, nearest, refusal
+from wohler.errors import BadInput, Location, Refused, located, nearest, refusal
 from wohler.library.definition import Input, unit_of
 from wohler.library.files import Files
 from wohler.library.nodes import Node
 from wohler.tables import Column, DataTable, Stream, name_key, open_table
 from wohler.tables.columns import known_unit
 from wohler.tables.table import Floats
-from wohler.units import ONE, Unit, describe, parse_unit
+from wohler.units import ONE, Unit, describe, parse_number, parse_unit
 
 KEYS = tuple(PROPERTIES)
 _TIMES = ("time", "t", "timestamp", "datetime", "date", "elapsed time", "seconds", "tid", "zeit", "temps")
 _COUNTERS = ("index", "sample", "step", "no", "nr", "#")
 _COUNTS = {"n", "no", "nr", "#", "count", "counts", "number", "pcs", "st", "times"}
+_MULTIPLES = {"thousand": 1e3, "million": 1e6}
 _HARDNESS = ("HV", "HB", "HRC")
 _OPEN_FILES = 16
 # Kept for one run only, so that a file that changes between runs is read again.
@@ -162,7 +164,7 @@ class DataFile:
         stated, written = self._stated_unit(column, spec), column.unit
         is_count = spec is not None and unit_of(spec).dimension == ONE.dimension
         own, second = (
-            ONE if is_count and text and text.lower().rstrip(".") in _COUNTS else known_unit(text)
+            (_count_unit(text) if is_count and text else None) or known_unit(text)
             for text in (written, column.second_unit)
         )
         what = f"column '{column.name}' of {self.name}"
@@ -173,7 +175,10 @@ class DataFile:
             said = stated[0].text or "none"
             raise self._refusal(stated[1], f"{what} has the unit '{written}', not {said}; correct or remove the unit")
         if written and not own and not stated:
-            remedy = f"correct the file, or add 'units: {{{self.keys.get(column, column.name)}: UNIT}}'"
+            key = self.keys.get(column, column.name)
+            remedy = f"correct the file, or add 'units: {{{key}: UNIT}}'"
+            if is_count:
+                remedy = f"for plain counts add 'units: {{{key}: 1}}', and if they are for a time, that as the duration"
             raise self._refusal("file", f"{what} has the unit '{written}', which is not known; {remedy}")
         unit = own or (stated[0] if stated else None)
         if unit and unit.text:
@@ -235,6 +240,18 @@ class DataFile:
         except BadCell as error:
             raise refusal(self.location(error.row), f"column '{column.name}': {error}") from None
         return entry
+
+
+def _count_unit(text: str) -> Unit | None:
+    """A word for a count, or a multiplier such as ×10⁶ or millions."""
+    word = text.lower().rstrip(".")
+    if word in _COUNTS:
+        return ONE
+    try:
+        factor = _MULTIPLES.get(word.removesuffix("s")) or parse_number(word.lstrip("x×*· "), "point")
+    except BadInput:
+        return None
+    return replace(ONE, text=f"units of {factor:g}", factor=factor) if factor > 1 else None
 
 
 def _in_seconds(column: Column) -> bool:

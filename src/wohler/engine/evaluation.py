@@ -9,6 +9,7 @@ from wohler.engine.input_types.array import read_array
 from wohler.engine.materials import define_material
 from wohler.engine.ordering import Part, ordered_parts
 from wohler.engine.pictures import read_pictures
+from wohler.engine.rows import RANKINGS
 from wohler.engine.scope import Scope, Unavailable
 from wohler.engine.trace import CheckTrace, Entry, Trace
 from wohler.errors import BadInput, Problems, Refused, located
@@ -96,4 +97,7 @@ class Evaluation:
         self.trace.checks[name] = check
         reasons = [doubt.reason for doubt in check.doubts if not doubt.affects]
         doubts = (f"It uses a value of {name}, which is inconclusive: {reasons[0]}",) if reasons else ()
+        if model.for_each is not None and check.verdict == "info" and not model.for_each.keys() & set(RANKINGS):
+            remedy = f"Add one of {', '.join(RANKINGS)} to its for_each."
+            doubts += (f"It uses a value of {name}, but nothing says which of its rows governs. {remedy}",)
         return Entry(name, check, origin="step", members=check.values, doubts=doubts)

@@ -231,7 +231,8 @@ def read_weibull(node: Node, sheet: Sheet, time: Entry | None) -> Source:
     given = {key: inner.given(key, fields[key]) for key in WEIBULL_KEYS if key in fields}
     if "frequency" in given:
         if not time:
-            raise refusal(fields["frequency"].location, f"{name} has a frequency; give design_life or duration too")
+            remedy = "give its duration, or design_life if it is not one-off"
+            raise refusal(fields["frequency"].location, f"{name} has a frequency; {remedy}")
         given["cycles"] = inner.derived("cycles", "f * T", f=given["frequency"], T=time)
         with located(fields["frequency"].location, f"the cycles of {name}"):
             check_bounds(given["cycles"].value, line_spec("cycles"))

@@ -12,11 +12,11 @@ from wohler.engine.check import run_check
 from wohler.engine.evaluation import Evaluation, inputs_of
 from wohler.engine.execution import Execution
 from wohler.engine.ordering import ordered_parts
-from wohler.engine.rows import Row, read_rows
+from wohler.engine.rows import RANKINGS, Row, read_rows
 from wohler.engine.scope import Scope
 from wohler.engine.trace import SEVERITY, CheckTrace, Doubt, Entry, Figure, Note, Table, Verdict
 from wohler.engine.travelling import TravellingPlan, Used
-from wohler.errors import BadInput, Problem, Refused, located, nearest
+from wohler.errors import BadInput, Problem, Refused, located, nearest, refusal
 from wohler.library.nodes import Node
 from wohler.units import ONE
 
@@ -129,16 +129,20 @@ class _Options:
         coherent = binder.plan.library.coherent(binder.plan.model.checks[name].check)
         results = coherent.definition.results
         self.worked = _names(fields.get("worked"), [row.name for row in rows], "row")
-        self.sign = -1 if "smallest" in fields else 1
-        by = _names(fields.get("smallest") or fields.get("largest"), list(coherent.shapes), "value")
+        self.ranking, *others = [key for key in RANKINGS if key in fields] or RANKINGS[:1]
+        if others:
+            raise refusal(fields[others[0]].location, f"{self.ranking} and {others[0]} are alternatives; keep one")
+        by = _names(fields.get(self.ranking), list(coherent.shapes), "value")
         self.key = next(iter(by or results), "")
         shown = _names(fields.get("show"), list(coherent.shapes), "value") or results[:3]
         self.shown = list(dict.fromkeys(filter(None, [*shown, self.key])))
-        tie = f", then by the {'smallest' if self.sign < 0 else 'largest'} {self.key}" if self.key else ""
+        tie = f", then by the {self.ranking.replace('_magnitude', ' magnitude of')} {self.key}" if self.key else ""
         self.rule = f"Rows are ranked by verdict, then by utilisation{tie}."
 
     def rank(self, outcome: Outcome) -> tuple[float, ...]:
-        value = self.sign * outcome.values[self.key] if self.key in outcome.values else -math.inf
+        value = -math.inf
+        if (own := outcome.values.get(self.key)) is not None:
+            value = {"largest": own, "smallest": -own, "largest_magnitude": abs(own)}[self.ranking]
         return (*_standing(outcome.verdict, outcome.utilisation), value)
 
 

@@ -14,7 +14,8 @@ from wohler.expression import parse
 from wohler.library.nodes import Node
 from wohler.units import ONE, Unit, parse_number, parse_quantity
 
-KEYS = ("name", "show", "worked", "largest", "smallest")
+RANKINGS = ("largest", "smallest", "largest_magnitude")
+KEYS = ("name", "show", "worked", *RANKINGS)
 
 
 class Row(NamedTuple):

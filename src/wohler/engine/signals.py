@@ -1,5 +1,6 @@
 """Quantities that vary through one cycle: each a list, a constant or a sine wave, brought to the same steps."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -46,17 +47,22 @@ def _wave(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
         "harmonic": (_HARMONIC, {"symbol": f"h_{index}"}),
     }
     described = {
-        key: base.model_copy(update=more | {"description": f"{key.capitalize()} of {spec.symbol}"}) for key, (base, more) in specs.items()
+        key: base.model_copy(update=more | {"description": f"{key.capitalize()} of {spec.symbol}"})
+        for key, (base, more) in specs.items()
     }
     parts = binder.mapping(node, described, name, f"{name}.")
-    amplitude, mean, phase, harmonic = (parts[key].value for key in specs)
+    phase, harmonic = parts["phase"].value, parts["harmonic"].value
     if harmonic != round(harmonic):
         raise BadInput("the harmonic must be a whole number, so that the cycle closes; correct it")
     if phase and parts["phase"].written[-1:].isdigit():
         raise BadInput(f"the phase has no unit; write {parts['phase'].written} deg, or rad")
-    angle = np.linspace(0, 2 * np.pi, _STEPS_IN_A_WAVE, endpoint=False)
-    values = mean + amplitude * np.sin(harmonic * angle - phase).round(14)
+    values = _sampled(parts, _STEPS_IN_A_WAVE)
     return binder.entry(values, spec, name, node.location, unit=parts["amplitude"].unit, uses=parts)
+
+
+def _sampled(wave: Mapping[str, Entry], steps: int) -> np.ndarray:
+    angle = wave["harmonic"].value * np.linspace(0, 2 * np.pi, steps, endpoint=False) - wave["phase"].value
+    return wave["mean"].value + wave["amplitude"].value * np.sin(angle).round(14)
 
 
 def in_step(signals: Mapping[str, Entry], nodes: Mapping[str, Node], binder: Binder) -> dict[str, Entry]:
@@ -71,7 +77,12 @@ def in_step(signals: Mapping[str, Entry], nodes: Mapping[str, Node], binder: Bin
     steps = max(lengths.values(), default=1)
     binder.items.extend(signal for key, signal in signals.items() if key not in lengths)
     if waves:
-        rule = f"A sine wave is mean + amplitude · sin(h ωt − δ), in {steps} steps: at step i, ωt = (i − 1)°."
+        # At least 90 steps in the shortest wave, so that its peak is missed by less than 0.1 %.
+        steps *= math.ceil(max(signals[key].uses["harmonic"].value for key in waves) / 4)
+        for key in waves:
+            signals[key].value = _sampled(signals[key].uses, steps)
+        rule = "A sine wave is mean + amplitude · sin(h ωt − δ). "
+        rule += f"At step i of {steps}, ωt = (i − 1) · {360 / steps:.4g}°."
         binder.items.append(Note(f"{rule} Unless given, the mean and δ are 0, and h is 1."))
     return {
         key: signal if key in lengths else replace(signal, value=np.full(steps, signal.value), written="")

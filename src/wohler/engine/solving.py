@@ -4,7 +4,7 @@ A utilisation may be flat or jump, so the range is scanned and each change of ve
 """
 
 from dataclasses import replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -94,8 +94,12 @@ def _study(
         summary = f"There is no {parameter.name} {span} at which the utilisation of {check} is 1: "
         summary += f"the verdict is {verdicts} throughout."
     points = sorted({*scan, *(point for pair in changes for point in pair)})
-    if doubtful := [point for point in points if point.verdict == "inconclusive"]:
-        summary += f" There is no conclusion from {text(doubtful[0])} to {text(doubtful[-1])}. {doubtful[0].reason}"
+    for verdict, stretch in groupby(points, key=lambda point: point.verdict):
+        if verdict == "inconclusive":
+            doubtful = list(stretch)
+            first, last = text(doubtful[0]), text(doubtful[-1])
+            where = f"at {first}" if first == last else f"from {first} to {last}"
+            summary += f" There is no conclusion {where}. {doubtful[0].reason}"
     method = (
         f"The plan is evaluated at {_SCAN} values {span}, and each change of verdict is closed in on by bisection. "
         "A change that comes and goes between two of these values is not seen. "

@@ -1,24 +1,34 @@
 """The numbered warnings of a plan."""
 
-from wohler.engine.trace import Trace
+from collections.abc import Mapping
+
+from wohler.engine.trace import CheckTrace, Trace
 
 
 def gather_warnings(trace: Trace) -> list[str]:
     """Also records on each datum who has confirmed it, where the plan says so."""
-    confirmed = trace.plan.model.confirmed
+    confirmed, met = trace.plan.model.confirmed, set()
+    for entry in (entry for check in trace.checks.values() for part in check.with_parts() for entry in part.data):
+        for key in {entry.datum, entry.datum.rpartition(": ")[0]} & confirmed.keys():
+            entry.confirmed_by = confirmed[key]
+            met.add(key)
+    return [
+        *warnings_of(trace.checks),
+        *(f"'{key}' is listed as confirmed, but no such datum is used." for key in confirmed if key not in met),
+        *(f"{file} replaces {entry} of the built-in library." for entry, file in trace.plan.library.replaced.items()),
+    ]
+
+
+def warnings_of(checks: Mapping[str, CheckTrace]) -> list[str]:
     by_text: dict[str, list[str]] = {}
     unconfirmed: dict[str, dict[str, str]] = {}
-    met = set()
-    for name, check in trace.checks.items():
+    for name, check in checks.items():
         for part in check.with_parts():
             for text in part.warnings:
                 by_text.setdefault(text, []).append(name)
             for entry in part.data:
-                owner, _, what = entry.datum.rpartition(": ")
-                for key in {entry.datum, owner} & confirmed.keys():
-                    entry.confirmed_by = confirmed[key]
-                    met.add(key)
                 if entry.status == "unconfirmed" and not entry.confirmed_by:
+                    owner, _, what = entry.datum.rpartition(": ")
                     named = f"{entry.description} ({what})" if entry.description else what
                     unconfirmed.setdefault(owner or what, {}).setdefault(what, named)
     return [
@@ -28,6 +38,4 @@ def gather_warnings(trace: Trace) -> list[str]:
             "Check them, and record who did under 'confirmed' in the plan."
             for owner, names in unconfirmed.items()
         ),
-        *(f"'{key}' is listed as confirmed, but no such datum is used." for key in confirmed if key not in met),
-        *(f"{file} replaces {entry} of the built-in library." for entry, file in trace.plan.library.replaced.items()),
     ]

@@ -167,6 +167,8 @@ def by_depth(
         assert stress_histories is not None and history_depths is not None
         histories, wanted = _imported(stress_histories, history_depths, residual_stress), history_depths
         depths = history_depths
+        if case_depth:  # a file's depths are rounded
+            case_depth = float(depths[depths >= 0.9999 * case_depth].min(initial=case_depth))
     depths = np.unique(depths)
     depths = depths[np.diff(depths, prepend=-np.inf) > (1e-10 * half_width if field else -1)]
     survey = Survey(histories, hardness, criterion, shear_amplitude, defect_size, n_required)

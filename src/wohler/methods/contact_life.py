@@ -1,5 +1,6 @@
 """Girardin's life of a line contact: the cycle of equivalent stress at each depth, and where it does most harm."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -96,12 +97,21 @@ def relaxed_life(sigma_a: float, sigma_m: float, sigma_f: float, b: float, r: fl
 def shortest(
     field: Field, equivalent_stress: str, sigma_f: float, b: float, threshold: float = np.inf
 ) -> dict[str, float]:
-    """Morrow's shortest life at any depth, over the whole pass. The mean relaxes above the amplitude `threshold`."""
+    """Morrow's shortest life at any depth, over the whole pass. The mean relaxes above the amplitude `threshold`.
 
-    def lives(z: np.ndarray) -> np.ndarray:
-        found = cycle(field, z, equivalent_stress)
+    A tensile residual stress can lengthen this life, so it is also found with none.
+    """
+    fields = [field]
+    if profile := field.residual_stress:
+        compressive = {key: values if key == "depth" else np.minimum(values, 0) for key, values in profile.items()}
+        fields.append(replace(field, residual_stress=compressive))
+
+    def life(found: dict[str, np.ndarray]) -> np.ndarray:
         rate = 0.085 * np.minimum(1 - found["amplitude"] / threshold, 0)
         return _morrow(found["amplitude"], found["amplitude"] - found["highest"], sigma_f, b, rate)
+
+    def lives(z: np.ndarray) -> np.ndarray:
+        return np.min([life(cycle(each, z, equivalent_stress)) for each in fields], axis=0)
 
     z = peak(lambda z: -lives(z), field.depths())
     return {"life": lives(np.array([z]))[0], "z": z}

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from wohler.methods.rainflow import Cycles, copy_into, count_in_chunks, empty_columns, trimmed
+from wohler.methods.rainflow import Cycles, copy_into, count_in_chunks, empty_columns, rainflow, trimmed
 
 KEPT_CYCLES = 3_000_000  # of one loading, 120 MB. A record that passes this is counted again for each use.
 _PIECE = 1 << 17  # samples counted at a time, so that their cycles stay in the processor's cache
@@ -80,6 +80,17 @@ class Record(Counted):
             return count_in_chunks(pieces(self.read()), self.residue)
         columns = vars(self.kept).values()
         return (Cycles(*(column[start:end] for column in columns)) for start, end in pairwise(self.chunk_ends))
+
+    def closing_gain(self) -> float:
+        """The factor on the damage, on a slope of 5, from closing the half cycles. 1 if the cycles are not kept."""
+        if self.kept is None or not self.largest_range:
+            return 1.0
+        ranges, counts = self.kept.range / self.largest_range, self.kept.count
+        halves = ranges[counts == 0.5]
+        closed = rainflow(np.cumsum(np.r_[0, halves * (-1) ** np.arange(len(halves))]), "repeat")
+        squares = ranges * ranges
+        counted = np.einsum("i,i,i,i", squares, squares, ranges, counts)
+        return float(1 + ((closed.range**5).sum() - (halves**5).sum() / 2) / counted)
 
 
 def pieces(chunks: Iterable[np.ndarray]) -> Iterator[np.ndarray]:

@@ -75,6 +75,8 @@ class Notch:
         """At the root, for the magnitude of a nominal stress or strain."""
         K_t = self.K_t or self.K_f
         factor = K_t if self.rule in ("glinka", "linear") else self.K_f
+        if self.rule == "none" and not is_strain:
+            return np.atleast_1d(load)
         if self.rule == "linear" or (is_strain and factor == 1):
             return curve.stress(factor * (load if is_strain else load / curve.E))
         weight = 2 / (curve.n + 1) if self.rule == "glinka" else 1

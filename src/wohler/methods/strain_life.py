@@ -83,7 +83,7 @@ def compare(
             models.append((f"Mean stress: {name}", response, replace(curve, mean_stress=form)))
     for rule, name in RULES.items():
         applies = rule != "seeger-heuler" or (notch.K_p and not path.is_strain)
-        if rule != notch.rule and applies and not (path.is_strain and (notch.K_t or notch.K_f) == 1):
+        if notch.rule not in (rule, "none") and applies and not (path.is_strain and (notch.K_t or notch.K_f) == 1):
             other = respond(path, replace(notch, rule=rule), response.first, response.cyclic)
             models.append((f"Notch rule: {name}", other, curve))
     if response.first != response.cyclic:

@@ -45,6 +45,7 @@ _NUMBER = re.compile(
     re.VERBOSE | re.ASCII,
 )
 _WORD = re.compile(r"""Δ?°[CF]?|[^\W\d]+|[%‰"″℃℉]""")
+_HARDNESS_WITH_LOAD = re.compile(r"(HV) ?\d+(?:[.,]\d+)?|HBW? ?\d+(?:[.,]\d+)?/\d+")
 _EXPONENT = re.compile(r"\s*\^\s*\(\s*([-+]?[\d.]+)(?:/(\d+))?\s*\)|\s*\^\s*([-+]?[\d.]+)(?:/(\d+))?|(-?\d(?:\.\d+)?)")
 
 
@@ -120,6 +121,8 @@ def parse_unit(text: str) -> Unit:
     plain = _plain(text)
     if plain in ("", "-", "1"):
         return make_unit({})
+    if tested := _HARDNESS_WITH_LOAD.fullmatch(plain):
+        return make_unit({tested[1] or "HB": 1})
     reader = _UnitReader(plain.replace("\\", "/"))
     powers = reader.quotient()
     if reader.rest:

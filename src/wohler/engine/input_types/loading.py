@@ -4,6 +4,7 @@ docs/loading.md lists the keys, and the members that formulas see.
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -38,6 +39,7 @@ class _Case:
     duration: Entry | None
     repeats: Entry | None
     share: Entry | None
+    has_open_ends: bool  # its residue, left as half cycles by default, would matter if it repeated
 
 
 def bind(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
@@ -127,7 +129,8 @@ def _case(node: Node, sheet: Sheet, life: Entry | None, alone: bool) -> _Case:
         largest = sheet.derived("largest_range", "q * ln(n)^(1 / h)", n=cycles, **source.weibull)
         value = replace(value, largest_range=largest.value)
     case = Case(value, repeats.value if repeats else 1.0, once, name or sheet.title)
-    return _Case(case, source, cycles, largest, duration, repeats, share)
+    has_open_ends = isinstance(value, Record) and "residue" not in settings and not once and value.closing_gain() > 1.05
+    return _Case(case, source, cycles, largest, duration, repeats, share, has_open_ends)
 
 
 def _repeats_in(
@@ -161,6 +164,8 @@ def _members(cases: list[_Case], life: Entry | None, sheet: Sheet) -> dict[str, 
         "has_cycles": any(isinstance(source, Counted) for source in sources),
         "has_history": any(isinstance(source, Record) for source in sources),
         "has_once": any(case.case.once for case in cases),
+        "has_open_ends": any(case.has_open_ends and case.case.repeats <= 1 for case in acting),
+        "is_one_pass": any(_is_one_pass(case) for case in cases),
         "is_constant": len(counted) == len(acting) and math.isclose(smallest, members["largest_range"].value),
         "letter": sheet.letter,
         "subscript": "_tau" if sheet.letter == "tau" else "",
@@ -174,12 +179,34 @@ def _members(cases: list[_Case], life: Entry | None, sheet: Sheet) -> dict[str, 
     if distributions := [case for case in cases if case.source.weibull]:
         members["weibull"] = Entry(f"{path}.weibull", None, members=_distributions(distributions, sheet), hidden=True)
         members["weibull"].members["is_alone"] = Entry(f"{path}.weibull.is_alone", len(cases) == 1, hidden=True)
+    if known := [case.source.extremes for case in acting if case.source.extremes]:
+        members["known_max"] = sheet.entry("known_max", max(highest.value for highest, _ in known), hidden=True)
+        members["known_min"] = sheet.entry("known_min", min(lowest.value for _, lowest in known), hidden=True)
+    sheet.binder.warnings += _warnings(cases, life, sheet.name)
+    return members
+
+
+def _is_one_pass(case: _Case) -> bool:
+    return isinstance(case.case.source, Record) and not (case.repeats or case.duration or case.case.once)
+
+
+def _warnings(cases: list[_Case], life: Entry | None, name: str) -> Iterator[str]:
     shares = [case.share.value for case in cases if case.share]
     if shares and not math.isclose(sum(shares), 1, abs_tol=1e-3):
-        sheet.binder.warnings.append(
-            f"The shares of the design life in {sheet.name} add up to {sum(shares):.4g}, not 1."
+        yield f"The shares of the design life in {name} add up to {sum(shares):.4g}, not 1."
+    lasting = [case for case in cases if not case.case.once]
+    if life and lasting and not shares and all(case.duration for case in lasting):
+        filled = sum(case.duration.value * case.case.repeats for case in lasting if case.duration) / life.value
+        if not math.isclose(filled, 1, abs_tol=0.01):
+            yield (
+                f"The repeats in {name} are taken as those of the whole design life, though they fill "
+                f"{100 * filled:.3g} % of it. To fill it, give a share or leave out the repeats."
+            )
+    if any(case.has_open_ends and case.case.repeats > 1 for case in cases):
+        yield (
+            f"A history in {name} is repeated with its residue as half cycles, which gives too little damage. "
+            "For a block that repeats, write 'residue: repeat'."
         )
-    return members
 
 
 def _of_one(case: _Case) -> dict[str, Entry]:
