@@ -76,9 +76,9 @@ def test_a_life_is_not_relied_on_past_yield():
 
 
 def test_tensile_residual_stress_cannot_pass_on_a_compressive_mean():
-    """SWT with σ_1,max = 400 MPa and an amplitude of at least 0.2 p_0 gives under 2.5e9 passes."""
-    opened, pressed = (lobe(p_0="1000 MPa", residual_stress=given, N_required=5e9) for given in ("400 MPa", "-50 MPa"))
-    assert opened["N_min"].m > 5e9 > life(np.sqrt(400 * 200), 2725) >= opened["N_t"].m
+    """SWT with σ_1,max = 400 MPa and an amplitude of at least 0.2 p_0 gives under 7e9 passes."""
+    opened, pressed = (lobe(p_0="1000 MPa", residual_stress=given, N_required=8e9) for given in ("400 MPa", "-50 MPa"))
+    assert opened["N_min"].m > 8e9 > life(np.sqrt(400 * 200), 2725) >= opened["N_t"].m
     assert (opened.verdict, pressed.verdict) == ("inconclusive", "pass")
 
 

@@ -116,7 +116,7 @@ def test_hardness_converts_by_table(run):
 
 def test_unconfirmed_data_warn_until_someone_confirms(run):
     plan = f"materials: {{steel: SS 1550-01}}\nchecks:\n  shaft: {SHAFT}\n"
-    assert "'SS 1550-01': fatigue_limit_axial (Fatigue limit, reversed axial load); pulsating" in run(plan).warnings[0]
+    assert "'SS 1550-01': Fatigue limit, reversed axial load (fatigue_limit_axial); Fatigue" in run(plan).warnings[0]
     confirmed = run(plan + "confirmed: {SS 1550-01: Materials laboratory}")
     assert confirmed.warnings == []
     assert "by Materials laboratory" in confirmed.html()

@@ -31,7 +31,7 @@ def test_below_the_knee_the_slope_is_5_unless_the_amplitude_is_constant():
     shear = {"FAT": 80, "stress": "shear", "loading": spectrum((36.58440 / 2, 1e9))}
     results = each(half_knee, half_knee | {"amplitude": "constant"}, shear)
     assert [number(result, "D") for result in results] == approx([100 / 2**5, 100 / 2**22, 10 / 2**9], rel=1e-4)
-    assert any("m_2_constant" in text for text in results[0].warnings)
+    assert any("m_2_constant" in text for text in results[1].warnings)
 
 
 def test_allowable_damage():

@@ -115,7 +115,7 @@ def test_each_listed_point_follows_from_its_origin():
 
 
 def test_a_pass_that_another_model_would_fail_is_warned_of():
-    assert "one of the others" in " ".join(check(required_blocks=5000).warnings)
+    assert "another gives only" in " ".join(check(required_blocks=5000).warnings)
     assert not check(required_blocks=100).warnings
 
 

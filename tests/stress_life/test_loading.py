@@ -50,7 +50,7 @@ def run(folder, loading, more=""):
         ("{spectrum: [{range: 100 MPa, cycles: 1e6}, {range: 900 MPa, cycles: 0}]}", 0.5),
         ("{spectrum: [{amplitude: 10 kN, mean: 1 kN, cycles: 1e6}], scale: -5 MPa/kN}", 0.5),
         (f"{{spectrum: {{value: {ROW}, source: Site survey}}, repeats: 4}}", 2e-3),
-        ("{history: [0 MPa, 0.1 GPa, 0 MPa]}", 5e-7),
+        ("{history: [0 MPa, 0.1 GPa, 0 MPa], repeats: 1}", 5e-7),
         ("{history: {values: [0, 500, 0], unit: µm/m, scale: 200 GPa, offset: 30 MPa, repeats: 10}}", 5e-6),
         (f"{{weibull: {WEIBULL}}}", 3e-3),
         (f"{{weibull: {{max_range: {10 * math.log(1e8)} MPa, reference_cycles: 1e8, shape: 1, cycles: 1e6}}}}", 3e-3),
@@ -99,7 +99,7 @@ def test_each_form_of_loading(tmp_path, loading, expected):
         ("{spectrum: [{range: 1 MPa, mean: 2 MPa, cycles: 5}], mean: 1 MPa}", "their own means"),
         ("{weibull: {shape: 1, cycles: 1e8}}", "one of max_range and scale"),
         ("{weibull: {max_range: 9 MPa, shape: 1, cycles: 1}}", "above 1"),
-        ("{weibull: {max_range: 9 MPa, shape: 1, frequency: 1 Hz}}", "give design_life or duration"),
+        ("{weibull: {max_range: 9 MPa, shape: 1, frequency: 1 Hz}}", "give its duration, or design_life"),
     ],
 )
 def test_refusals_name_the_line_and_a_remedy(tmp_path, loading, message):

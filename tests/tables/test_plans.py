@@ -103,7 +103,7 @@ def test_a_changed_file_is_read_again(run):
         (PLAIN, "unit: kN", "no column is to be a force"),
         ("Depth [mm],Hardness [HV]\nin,HV\n0,650\n", "", "mm in its heading and in below it"),
         ("Depth [kN],Hardness [HV]\n0,650\n", "", "is a force (kN); give a length"),
-        ("Depth [mm],Hardness [HV],Weight [x1000]\n0,650,1\n", "", "the unit 'x1000', which is not known"),
+        ("Depth [mm],Hardness [HV],Weight [per lot]\n0,650,1\n", "", "the unit 'per lot', which is not known"),
         (PLAIN + "\n-1,300\n-2,300\n", "", "a.csv:5: column 'Depth': it must be at least 0 mm"),
         ("Depth [km],Hardness [HV]\n0,650\n1e308,2\n", "", "a.csv:3: column 'Depth': the number is too large"),
         ("Depth [mm],Hardness [HRC]\n0,60\n1,5\n", "", "a.csv:3: column 'Hardness': the conversion table covers"),

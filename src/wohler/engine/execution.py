@@ -1,5 +1,6 @@
 """How and where repeated work runs: here, on this machine's other cores, or on a cluster. It never changes a result."""
 
+import os
 import signal
 import sys
 import threading
@@ -98,8 +99,13 @@ def _processes(count: int) -> Iterator[Any]:
         yield None
         return
     # Unlike multiprocessing, loky neither forks numba's threads nor runs the user's script again.
+    from multiprocessing import resource_tracker
+
     from loky import ProcessPoolExecutor
 
+    if os.name == "posix":
+        # Left to start in a helper's thread, it would unblock Ctrl-C there.
+        resource_tracker.ensure_running()
     pool = ProcessPoolExecutor(count, initializer=_leave_interrupts_to_parent)
     try:
         yield pool

@@ -56,7 +56,8 @@ def _check(check: CheckTrace) -> dict[str, Any]:
 def named_values(entries: dict[str, Entry], prefix: str = "") -> Iterator[tuple[str, Entry]]:
     """Every value that JSON can hold, with those of groups and parts as group.name. Unused data are left out."""
     for name, entry in entries.items():
-        unused = (entry.origin == "default" or bool(entry.datum)) and not entry.used and entry.origin != "step"
+        calculated = entry.origin in ("step", "method")
+        unused = (entry.origin == "default" or bool(entry.datum)) and not entry.used and not calculated
         if isinstance(entry.value, float | str | bool | np.ndarray) and not (unused and (prefix or not entry.datum)):
             yield prefix + name, entry
         yield from named_values(entry.members, f"{prefix}{name}.")
