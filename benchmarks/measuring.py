@@ -1,12 +1,16 @@
 """Times whole commands, for the benchmarks that run wohler as a user does."""
 
+import compileall
 import os
 import subprocess
 import sys
 import time
+from pathlib import Path
 from typing import NamedTuple
 
 WOHLER = (sys.executable, "-m", "wohler")
+# An ordinary install has its bytecode, and an editable one may not.
+compileall.compile_dir(Path(__file__).parent.parent / "src", quiet=1)
 
 
 class Cost(NamedTuple):

@@ -44,13 +44,12 @@ def best_times(samples: int) -> dict[str, float]:
 
 
 def main() -> None:
-    tenth, whole = best_times(10**6), best_times(10**7)
+    small, middle, large = (best_times(10**power) for power in (6, 7, 8))
     for name, (_, target) in RIVALS.items():
-        speed, growth = whole["pyLife, counting"] / whole[name], whole[name] / tenth[name]
-        targets = (f" (target {target})", " (target 12)") if target else ("", "")
+        speed = middle["pyLife, counting"] / middle[name]
         print(
-            f"{name:28} 1e7 samples {whole[name]:.3f} s, {speed:.2f} times as fast as pyLife{targets[0]}; "
-            f"1e6 samples {tenth[name]:.4f} s, ratio {growth:.1f}{targets[1]}"
+            f"{name:28} 1e7 samples {middle[name]:.3f} s, {speed:.2f} times pyLife's speed (target {target or '-'}); "
+            f"1e7 over 1e6 {middle[name] / small[name]:.1f}, 1e8 over 1e7 {large[name] / middle[name]:.1f} (target 12)"
         )
 
 

@@ -130,8 +130,8 @@ class Binder:
         if wanted.text == "Hz" and "rad" in entry.unit.text:
             raise BadInput(f"'{written}' is an angular frequency; divide it by 2π, and give it in Hz")
         entry.unit = wanted
-        sizes = abs(entry.value)
-        if np.any((sizes > limits.LARGEST_INPUT) & (sizes < np.inf)):
+        within = abs(entry.value) <= limits.LARGEST_INPUT
+        if not _all(within) and not _all(within | ~np.isfinite(entry.value)):
             raise BadInput(f"'{written}' is above the limit of {limits.LARGEST_INPUT:g}; check the exponent")
         check_bounds(entry.value, spec)
 
@@ -210,10 +210,14 @@ def described(entry: Entry, spec: Input) -> Entry:
     return entry
 
 
+def _all(truth: Any) -> bool:
+    return truth if isinstance(truth, bool) else bool(truth.all())
+
+
 def check_bounds(value: Any, spec: Input) -> None:
     for relation, compare in _BOUNDS.items():
         bound = getattr(spec, relation)
-        if bound is not None and not np.all(within := compare(value, bound.value)):
+        if bound is not None and not _all(within := compare(value, bound.value)):
             outside = format_quantity(float(np.ravel(value)[np.argmin(within)]), unit_of(spec), 6)
             remedy = f"; {spec.remedy}" if spec.remedy else ""
             raise BadInput(f"it must be {relation.replace('_', ' ')} {bound.text}, and is {outside}{remedy}")

@@ -24,6 +24,9 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "not": np.logical_not,
     **{name: function.compute for name, function in FUNCTIONS.items()},
 }
+# Most of what 10 000 rows evaluate is this, for which silencing numpy would cost more than the operation.
+_PLAIN = {float, bool, str}
+_WITHOUT_NUMPY = {"+", "-", "*", "/", "negate", *COMPARISONS}
 
 
 class Scope(Protocol):
@@ -34,10 +37,9 @@ class Scope(Protocol):
 
 def evaluate(tree: Tree, scope: Scope) -> Any:
     """Raises OutOfRange for a division by zero, an overflow, or a root or logarithm with no real value."""
-    if not isinstance(tree, Operation):
-        return _value(tree, scope)
-    with np.errstate(all="ignore"):
-        value = _value(tree, scope)
+    value = _value(tree, scope)
+    if type(value) in _PLAIN or not isinstance(tree, Operation):
+        return value
     if isinstance(value, np.ndarray) and value.ndim:
         if value.dtype.kind == "f" and np.isnan(value).any():
             raise OutOfRange(f"element {int(np.isnan(value).argmax()) + 1} has no value: {_NO_VALUE}")
@@ -49,12 +51,10 @@ _NO_VALUE = "a division by zero, an overflow, or a root or logarithm of a negati
 
 
 def _value(tree: Tree, scope: Scope) -> Any:
-    if isinstance(tree, Name):
-        return scope.value(tree.name)
-    if isinstance(tree, Constant):
-        return CONSTANTS[tree.name]
     if not isinstance(tree, Operation):
-        return tree.value
+        if isinstance(tree, Name):
+            return scope.value(tree.name)
+        return CONSTANTS[tree.name] if isinstance(tree, Constant) else tree.value
     name, operands = tree
     if name == "given":
         assert isinstance(operands[0], Name)
@@ -63,11 +63,16 @@ def _value(tree: Tree, scope: Scope) -> Any:
     if not isinstance(first, np.ndarray):
         if name == "if":
             return _value(operands[1 if first else 2], scope)
+        if name == "not":
+            return not first
         if name in ("and", "or"):
             return bool(first) if bool(first) == (name == "or") else _value(operands[1], scope)
     values = [first, *[_value(operand, scope) for operand in operands[1:]]]
     try:
-        return _apply(name, values)
+        if name in _WITHOUT_NUMPY and type(first) in _PLAIN and type(values[-1]) in _PLAIN:
+            return _apply(name, values)
+        with np.errstate(all="ignore"):
+            return _apply(name, values)
     except ZeroDivisionError:
         raise OutOfRange("division by zero") from None
     except (TypeError, ValueError):

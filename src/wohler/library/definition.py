@@ -1,6 +1,7 @@
 """The format of a check definition. docs/own-checks.md explains each key."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import Field, model_validator
@@ -128,7 +129,7 @@ class Step(Value):
 
     note: str = ""
 
-    @property
+    @cached_property
     def kind(self) -> str:
         return next(kind for kind in _STEP_KEYS if kind in self.model_fields_set)
 
