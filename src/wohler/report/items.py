@@ -2,6 +2,7 @@
 
 import base64
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,7 @@ from wohler.report.table_files import export_file_name, is_cut, table_file_name
 from wohler.units import parse_quantity
 
 View = dict[str, Any]
+_LONG_SOURCE = 40
 
 
 def data_address(content: bytes, media_type: str) -> str:
@@ -45,6 +47,12 @@ def printed_entries(items: Iterable[Item]) -> Iterable[Entry]:
             yield from item.columns
         elif isinstance(item, CheckTrace):
             yield from printed_entries(item.items)
+
+
+def _shorten_repeated_sources(lines: list[View]) -> None:
+    for above, line in reversed(list(pairwise(lines))):
+        if len(line.get("source", "")) > _LONG_SOURCE and line["source"] == above.get("source"):
+            line["source"] = "Source as above"
 
 
 class Items:
@@ -75,6 +83,8 @@ class Items:
                 blocks[-1]["lines"].append(self.line(item))
             elif not isinstance(item, Table) or len(item):
                 blocks.append(self.block(item))
+        for block in blocks:
+            _shorten_repeated_sources(block.get("lines", []))
         return blocks[:-1] if blocks and blocks[-1]["kind"] == "heading" else blocks
 
     def block(self, item: Heading | Note | MethodCall | Table | Figure | CheckTrace) -> View:
