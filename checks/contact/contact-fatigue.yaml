@@ -152,11 +152,15 @@ steps:
   gaps:
     when: given(stress_histories)
     call: contact_fatigue.gaps
-    with: {stress_histories: stress_histories, depths: stress_histories.depth, survey: survey, hardness: hardness}
+    with: {stress_histories: stress_histories, depths: stress_histories.depth, survey: survey, hardness: hardness,
+           half_width: half_width, residual_stress: residual_stress}
     description: What the stress histories may miss
     outputs:
       load_left: {unit: "%", symbol: s_left, description: Share of its largest σ_z that a pass never sheds}
       spare_hardness: {unit: HV, symbol: Delta_H, description: "Least given hardness above H_req, interpolated between the histories"}
+      shear_share: {symbol: s_xz, description: "Amplitude of τ_xz over the largest σ_z, at the depth nearest to a/2"}
+      loaded_steps: {symbol: n_load, description: Steps there with over a tenth of that σ_z}
+      missed_tension: {unit: MPa, symbol: Delta_sigma_R, description: "Most residual stress above that interpolated between the histories"}
   z_critical: {section: The governing depth, unit: mm, symbol: z_crit, description: Governing depth, formula: "at(z, row)"}
   H: {unit: HV, element: row, description: Hardness, formula: "interp(z, hardness.depth, hardness.hardness)"}
   C: {when: given(defect_size), element: row, description: Constant for the defect, formula: 'if(zone == "surface", C_surface, C_inside)'}
@@ -330,6 +334,16 @@ validity:
   - when: given(stress_histories) and min(n_z) >= n_required
     require: spare_hardness >= 0[HV]
     reason: The stress histories must include the depth of any soft layer.
+    affects: *by_depth
+  - when: given(missed_tension) and given(k) and min(n_z) >= n_required
+    require: max(k) * missed_tension <= min(limit / n_required - parameter)
+    reason: The stress histories must include the depth of any peak of tensile residual stress.
+    affects: *by_depth
+  - when: given(stress_histories) and min(n_z) >= n_required and any(abs(stress_histories.depth / half_width - 0.5) <= 0.15)
+    require: shear_share >= 0.2 and loaded_steps >= 9
+    reason: >-
+      A rolling load swings τ_xz by ±0.26 to 0.29 of σ_z near a/2. The histories must show it: a whole pass in fine steps,
+      with x along the motion and z as the depth.
     affects: *by_depth
 
 criteria:

@@ -139,5 +139,7 @@ assumptions:
   - The temperature is at most {temperature}.
   - {when: not given(material.family) and not given(E_steel), text: The cracked part is of steel.}
 warnings:
+  - when: environment == "seawater" and not given(Delta_K_least) and any(threshold > 0)
+    text: The plan gives a threshold, though BS 7910 has none in free corrosion.
   - when: given(curve) and curve == "mean"
     text: The mean growth law is used, so half of all cracks grow faster. Design usually takes mean+2SD.

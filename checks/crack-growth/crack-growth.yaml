@@ -98,6 +98,7 @@ steps:
     reference: Estimate after Harrison, 1970
     status: single-source
     formula: 15.8e-6 * material.E * sqrt(1[m])
+  own_threshold: {type: flag, hidden: true, formula: given(threshold)}
   paris:
     when: given(paris)
     use: paris-law
@@ -199,8 +200,8 @@ steps:
     description: Required life
     cases:
       - when: given(required_cycles) and given(loading) and loading.has_once
-        formula: life_factor * max(required_cycles, loading.cycles)
-        reference: A load that acts once must count in full
+        formula: life_factor * max(required_cycles / loading.repeating_cycles, 1) * loading.cycles
+        reference: A load that acts once counts in full, and its cycles are not among those required
       - {when: given(required_cycles), formula: life_factor * required_cycles}
       - when: given(required_repeats) and loading.has_once
         formula: life_factor * max(required_repeats, 1) * loading.cycles
@@ -243,7 +244,7 @@ steps:
     when: end == "threshold"
     note: At {a_end}, no range of stress intensity opens the crack beyond the threshold. The crack does not grow from there.
   Delta_K_long:
-    when: end == "threshold" and a_end < 1[mm] and not given(bs7910) and given(threshold)
+    when: end == "threshold" and a_end < 1[mm] and own_threshold
     unit: MPa*m^0.5
     description: Largest ΔK on a crack of 1 mm with the same factor
     formula: Y_0 * max(Delta_S) * sqrt(pi * 1[mm])
@@ -327,7 +328,10 @@ validity:
     require: Delta_K_long < threshold
     reason: >-
       A crack under 1 mm can grow below the threshold, so a pass that rests on its stopping needs one of 1 mm to stop too.
-      Leave out the threshold, or use bs7910, which has one for small flaws.
+      Leave out the threshold; bs7910 has its own for small flaws.
+  - when: given(threshold_estimate) and given(bs7910)
+    require: bs7910.environment != "seawater"
+    reason: The estimate of the threshold does not hold in free corrosion, where BS 7910 has none.
   # What is not tested can only shorten the life, so a fail stands without it. A pass does not.
   - when: given(N_required) and N >= N_required and not tests_linearity
     require: tests_linearity
@@ -360,10 +364,14 @@ not_checked:
 warnings:
   - when: given(a_f) and given(a_critical) and a_critical < a_f
     text: The crack is critical at {a_critical} ({critical_cause}), before it reaches a_f = {a_f}.
-  - when: end == "threshold" and a_0 < 1[mm] and not given(bs7910)
+  - when: end == "threshold" and a_0 < 1[mm] and own_threshold
     text: The crack is taken to stop at the threshold, but one under 1 mm can grow below that of long cracks.
   - when: given(critical.there.Y) and end == "given size" and given(zone) and zone * (critical.there.Y / Y_largest)^2 >= 0.25
     text: Beyond a_f the plastic zone outgrows linear fracture mechanics, so the cycles to the critical size are only a guide.
+  - when: given(loading) and loading.has_once and given(threshold) and any(Delta_K_0 < threshold)
+    text: >-
+      The one-off load is spread over the life. If it comes first, it can lift other levels over the threshold sooner.
+      To allow for that, grow the crack under it in a check of its own, and start from that size.
   - when: given(loading) and loading.has_open_ends
     text: "The history is repeated with its residue as half cycles, which gives too little growth. For a block that repeats, write 'residue: repeat'."
   - when: given(threshold_estimate) and any(R >= 0.5)

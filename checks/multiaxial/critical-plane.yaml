@@ -97,7 +97,6 @@ steps:
         highest: {hidden: true}
         farthest: {hidden: true}
         end: {hidden: true}
-        swings: {symbol: n_s, hidden: true}
       ceiling: {unit: MPa, symbol: P_bound, description: No plane has a parameter above}
   matake_plane:
     when: criterion == "matake"
@@ -258,11 +257,15 @@ steps:
       - {when: given(limit) and parameter <= limit, formula: inf}
       - {when: parameter <= 0, formula: inf}
       - formula: (parameter / (sqrt(1 + k^2) * tau_f))^(1 / b)
-  counted_cycles:
-    when: given(cycles)
-    symbol: N_c
-    description: Required life, with each large swing of the shear stress as a cycle
-    formula: cycles * max(swings, 1)
+  counting:
+    when: given(tau_f)
+    call: swings.on_plane
+    with: {history: stress_history, theta: theta, phi: phi, shear: tau_a, parameter: parameter, b: b}
+    description: Rainflow counting of the shear stress on the critical plane, along the longest direction of its path
+    equation: n_s = Σ (P_i / P)^(−1/b), with P_i = τ_a,i + k σ_n,max for each cycle of one pass
+    outputs:
+      swings: {symbol: n_s, description: Full cycles that one pass is worth}
+  counted_cycles: {when: given(cycles), symbol: N_c, description: "Required life, in full cycles", formula: cycles * swings}
   finite_limit:
     when: given(cycles)
     unit: MPa
@@ -301,6 +304,7 @@ assumptions:
   - The history is one cycle that repeats, of local stresses with tension positive. Only the steps given are looked at.
   - when: given(n)
     text: The safety factor applies to the whole history, with its mean and residual stresses.
+  - {when: given(tau_f), text: "The cycles within a pass are counted on the plane of the largest parameter only."}
   - when: given(tau_f)
     text: The life curve is written in cycles, not reversals, and runs as τ_a = τ′_f N^b in reversed torsion.
 not_checked:
@@ -317,8 +321,8 @@ warnings:
     text: Dang Van's criterion gives credit for hydrostatic compression here, which may be unsafe in rolling contact.
   - when: parameter <= 0 and min(sigma_xx + sigma_yy + sigma_zz) < 0
     text: Compression cancels the shear amplitude altogether. The constants were not fitted to such a state.
-  - when: given(tau_f) and swings > 1
-    text: The history holds {swings} large swings of the shear stress, so it can be repeated only 1/{swings} times as often as the life says.
+  - when: given(swings) and swings > 1.05
+    text: One pass of the history is worth {swings} full cycles. The life N is in full cycles; divide it by that for passes.
   - when: given(life) and life < 1000
     text: A life under 1000 cycles is outside the range of a stress criterion, and is only an indication.
 

@@ -32,7 +32,7 @@ inputs:
     above: 0 MPa
     description: Shear strength coefficient, at one cycle
   b: {when: given(tau_f), above: -1, below: 0, description: Shear strength exponent}
-  cycles: {symbol: N_req, when: given(tau_f), above: 0, description: "Required life, in cycles"}
+  cycles: {symbol: N_req, when: given(tau_f), above: 0, description: "Required life, in passes of the history"}
   n_required: {symbol: n_req, above: 0, description: Required safety factor}
 
 refusals:
@@ -57,7 +57,7 @@ steps:
     with: {load_cases: load_cases, mesh: mesh, repeated_nodes: repeated_nodes, exclude: exclude}
   search:
     call: nodes.critical_planes
-    with: {field: model.field, criterion: criterion, k: k, shear_amplitude: shear_amplitude}
+    with: {field: model.field, criterion: criterion, k: k, shear_amplitude: shear_amplitude, limit: limit, tau_f: tau_f, b: b, cycles: cycles}
     description: The criterion at every node
     equation: P = τ + k σ, found at each node as for the one that is worked below
     outputs:
@@ -74,6 +74,7 @@ steps:
           shear: {unit: MPa, symbol: tau, description: Shear amplitude}
           normal_stress: {unit: MPa, symbol: sigma, description: Normal stress}
           parameter: {unit: MPa, symbol: P, description: Parameter}
+          limit: {unit: MPa, symbol: f, description: Its limit}
           normal: {}
           von_mises: {unit: MPa, symbol: sigma_v, description: Largest von Mises stress}
   governing: {use: fe-node, with: {field: model.field, row: row, node: node}}
@@ -95,16 +96,16 @@ steps:
   each:
     section: All nodes
     call: nodes.safety_factors
-    with: {parameter: ranked.parameter, limit: "if(given(cycles), worked.finite_limit, limit)"}
+    with: {parameter: ranked.parameter, limit: ranked.limit}
     hidden: true
     outputs:
       safety_factor: {symbol: n, description: Safety factor}
   utilisation: {symbol: u, description: Utilisation, hidden: true, formula: n_required / safety_factor}
   ranking:
     table:
-      [ranked.node, ranked.element, ranked.shear, ranked.normal_stress, ranked.parameter, ranked.von_mises, safety_factor, utilisation]
+      [ranked.node, ranked.element, ranked.shear, ranked.normal_stress, ranked.parameter, ranked.limit, ranked.von_mises, safety_factor, utilisation]
     description: The nodes, worst first
-    largest: ranked.parameter
+    largest: utilisation
     highlight: 0
     rows: 12
   failing: {symbol: n_fail, description: Nodes that fail, formula: "sum(if(utilisation > 1, 1, 0))"}

@@ -139,6 +139,10 @@ warnings:
     text: >-
       The loads are not proportional, and a signed equivalent stress can then miss cycles or invent them.
       Compare with normal-stress.
+  - when: equivalent_stress != "normal-stress" and mean_stress != "none"
+    text: >-
+      A signed equivalent stress can follow a direction in compression, and so miss the tensile mean of another.
+      With a mean-stress model, compare with normal-stress.
   - when: given(material.R_p02) and peak_stress > material.R_p02
     text: The von Mises stress passes the yield strength at some node, where a linear model does not hold.
 not_checked:

@@ -168,11 +168,11 @@ def test_outside_the_strength_formula_nothing_passes(change, reason):
     assert reason in judged.reasons[0]
 
 
-def imported(folder, depths, reach=6, **more):
+def imported(folder, depths, reach=6, kept=slice(None), **more):
     lines = ["Depth [mm],S11 [MPa],S22 [MPa],S33 [MPa],S13 [MPa]"]
     for number, z in enumerate(depths):
         x = np.union1d(np.sinh(np.linspace(-reach, reach, 201 + number)), np.linspace(-1.4, 1.4, 201))
-        state = Field(1200, A, 0.3, 0.05).at(x, z)
+        state = Field(1200, A, 0.3, 0.05).at(x[kept], z)
         lines += [",".join(map(str, (z, *step))) for step in np.array(state).T.tolist()]
     file = write(folder / "passes.csv", "\n".join(lines))
     return cam(**SOUND | {"stress_histories": {"file": str(file)}} | more)
@@ -198,6 +198,18 @@ def test_a_soft_layer_between_two_histories_does_not_pass(tmp_path):
     hardness = profile("hardness", "HV", [0.8, 1, 1.2], [650, 300, 650])
     result = imported(tmp_path, [0, 0.6, 2, 4], hardness=hardness)
     assert (result.verdict, "soft layer" in result.reasons[0]) == ("inconclusive", True)
+
+
+@pytest.mark.parametrize("kept", [slice(200, None), slice(None, None, 66)], ids=["half a pass", "seven steps"])
+def test_histories_that_do_not_show_the_swing_of_the_shear_do_not_pass(tmp_path, kept):
+    result = imported(tmp_path, [0, 0.1 * A, 0.5 * A, 2, 4], kept=kept)
+    assert (result.verdict, "a whole pass in fine steps" in result.reasons[0]) == ("inconclusive", True)
+
+
+def test_a_peak_of_residual_tension_between_two_histories_does_not_pass(tmp_path):
+    residual = profile("stress", "MPa", [0.8, 1, 1.2], [0, 900, 0])
+    result = imported(tmp_path, [0, 0.6, 2, 4], residual_stress=residual)
+    assert (result.verdict, "tensile residual" in result.reasons[0]) == ("inconclusive", True)
 
 
 def test_refusals():

@@ -146,3 +146,15 @@ def test_a_short_crack_passes_by_stopping_only_if_one_of_a_millimetre_stops_too(
 def test_a_repeated_history_with_open_ends_is_warned_of():
     result = grow(**KNOWN, loading={"history": {"values": [50, 90, 10, 50], "unit": "MPa"}}, required_repeats=10)
     assert any("residue: repeat" in warning for warning in result.warnings)
+
+
+def test_a_harmless_one_off_load_does_not_use_up_the_required_cycles():
+    service = {"spectrum": [{"max": "100 MPa", "min": "0 MPa", "cycles": 1000}]}
+    transport = {"spectrum": [{"max": "1 MPa", "min": "0 MPa", "cycles": 1e5}], "once": True}
+    result = grow(**KNOWN, loading=[transport, service], required_cycles=2 * LIFE)
+    assert (result.verdict, result.utilisation) == ("fail", approx(2, rel=1e-3))
+
+
+def test_a_threshold_of_the_users_own_gets_no_credit_for_short_cracks_from_bs7910():
+    result = grow(**KNOWN, bs7910={"environment": "air"}, a_0="0.1 mm", threshold="4 MPa√m", required_cycles=1e9)
+    assert result.verdict == "inconclusive"

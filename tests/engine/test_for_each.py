@@ -232,3 +232,14 @@ def test_a_value_of_rows_with_no_requirement_needs_a_ranking(plan, tmp_path, ran
           pin: {{check: pin, inputs: {{F: "= abs(b.M) / 1[m]", d: 10 mm}}}}
         """
     assert wohler.run(write(tmp_path / "plan.yaml", text))["pin"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("rows", "reason"), [("A,1,45\nB,8,10", "row B is worse"), ("A,1,45\nB,0.01,10", None)]
+)
+def test_a_value_of_the_governing_row_is_in_doubt_where_another_row_is_worse(plan, rows, reason):
+    path = plan(rows)
+    text = path.read_text() + '  next: {check: pin, inputs: {F: "= pins.tau * 1[mm^2]", d: 10 mm}}\n'
+    result = wohler.run(write(path, text))["next"]
+    assert result.verdict == ("inconclusive" if reason else "pass")
+    assert all(reason in text for text in result.reasons)

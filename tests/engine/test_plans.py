@@ -171,3 +171,22 @@ def test_the_roller_needs_no_heavy_import():
 def test_each_check_has_its_own_warnings():
     result = wohler.run(EXAMPLES / "crane-girder.yaml")
     assert [len(check.warnings) for check in result.checks.values()] == [1, 1, 0]
+
+
+@pytest.mark.parametrize(
+    ("formula", "words"), [("if(T < 0, 1, 2)", "0[degC]"), ("1[kg] * 1[m] * n^2", "rpm counts turns")]
+)
+def test_formulas_whose_dimensions_agree_but_mislead_are_refused(tmp_path, formula, words):
+    plan = write(tmp_path / "plan.yaml", f"{HEAD}parameters:\n  T: -20 °C\n  n: 3000 rpm\n  x: = {formula}\n")
+    assert words in refusal(wohler.run, plan)
+
+
+def test_a_value_that_an_inconclusive_criterion_judges_passes_its_doubt_on(tmp_path):
+    curve = "{points: [{range: 200 MPa, cycles: 1e5}, {range: 100 MPa, cycles: 2e6}], below_knee: elementary}"
+    checks = [
+        f"  {name}: {{check: miner, inputs: {{curve: {curve}, loading: {{spectrum: [{{range: {stress}, cycles: 9}}]}}, "
+        f"D_allow: {allowed}}}}}\n"
+        for name, stress, allowed in (("a", "300 MPa", 1), ("b", "100 MPa", "= 1 - a.D"))
+    ]
+    result = wohler.run(write(tmp_path / "plan.yaml", f"{HEAD}checks:\n{''.join(checks)}"))
+    assert result["b"].verdict == "inconclusive"

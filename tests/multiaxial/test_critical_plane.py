@@ -115,7 +115,7 @@ def test_finite_life():
     assert run(TORSION, **curve, limit="210 MPa")["life"].m == math.inf
     assert run(TORSION, **curve, cycles=100, n_required=1).verdict == "inconclusive"
     twice = run({"xy": TORSION["xy"] * 2}, **curve)
-    assert "2 large swings" in twice.warnings[0]
+    assert "worth 2 full cycles" in twice.warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -242,3 +242,12 @@ def test_a_high_harmonic_keeps_its_peak():
 
 def test_a_bending_limit_above_the_axial_one_is_warned_of():
     assert "axial limit is only 200 MPa" in run(TORSION, material="SS 1650-01").warnings[0]
+
+
+def test_smaller_cycles_in_a_pass_add_by_miners_rule():
+    result = run({"xy": [200, -200, *[200, -100] * 20], "unit": "MPa"}, k=0, tau_f="900 MPa", b=-0.1)
+    assert result["swings"].m == pytest.approx(1 + 20 * 0.75**10)
+
+
+def test_a_phase_without_its_unit_is_refused_in_a_formula_too():
+    assert "give it in deg" in refusal(run, {"xy": {"amplitude": "9 MPa", "phase": "= 180"}}, **GIVEN)

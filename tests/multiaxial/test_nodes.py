@@ -273,3 +273,29 @@ def test_mesh_files_that_cannot_be_used_are_refused(tmp_path):
     assert "includes other" in refusal(findley, case, mesh=write(tmp_path / "m.inp", "*Include, input=nodes.inp\n"))
     path.write_bytes(path.read_bytes()[:300])
     assert "cannot be read as a mesh" in refusal(findley, case)
+
+
+def test_at_a_finite_life_the_node_with_more_cycles_in_a_pass_can_govern():
+    cases = [
+        {"stresses": [{"node": 1, "xy": f"{a} MPa"}, {"node": 2, "xy": f"{b} MPa"}], "load": {"amplitude": 1, **more}}
+        for a, b, more in ((270, 0, {}), (0, 265, {"harmonic": 12}))
+    ]
+    curve = {"k": 0.2, "tau_f": "900 MPa", "b": -0.1, "cycles": 1e5}
+    result = wohler.check("fe-critical-plane", load_cases=cases, n_required=1, **curve)
+    assert (result["node"], result["failing"].m) == ("2", 1)
+    assert result.utilisation == pytest.approx(265 / (900 * 1.2e6**-0.1), rel=1e-3)
+
+
+def test_the_points_of_a_shell_are_paired_by_their_number(tmp_path):
+    head = "Node,Section point,S11,S22,S33,S12,S13,S23\n"
+    first = table(tmp_path / "a.csv", head + "1,1,60,0,0,0,0,0\n1,5,-60,0,0,0,0,0", load=(0, 1))
+    second = table(tmp_path / "b.csv", head + "1,5,-40,0,0,0,0,0\n1,1,40,0,0,0,0,0", load=(0, 1))
+    result = damage([first, second])
+    assert (result["D"].m, result.warnings) == (pytest.approx(1e-6, rel=1e-3), [])
+    frames = table(tmp_path / "c.csv", head.replace("Section point", "Frame") + "1,1,9,0,0,0,0,0\n1,2,-9,0,0,0,0,0")
+    assert "several instants" in refusal(damage, [frames])
+
+
+def test_a_thermometer_reading_is_no_unit_load():
+    case = {"stresses": [{"node": 1, "xx": "240 MPa"}], "unit_load": "100 °C", "load": ["0 °C", "100 °C"]}
+    assert "stress-free temperature" in refusal(damage, [case])

@@ -14,6 +14,7 @@ from wohler.engine.scope import Scope, kind_of_entry
 from wohler.engine.trace import Entry, Item
 from wohler.errors import BadInput, Location, OutOfRange, Problems, Refused, located, nearest, refusal
 from wohler.expression import TEXT, TRUTH, describe_kind, kind_of, parse
+from wohler.expression.tree import Constant, Name, Number, Operation, Tree, nodes_in
 from wohler.library.definition import Alternatives, Input, unit_of
 from wohler.library.nodes import Node, unknown_key
 from wohler.plan import Plan
@@ -98,6 +99,7 @@ class Binder:
                 raise
             raise BadInput(f"'{formula.text}' cannot be calculated ({error}); check its values") from None
         entry.written = ""
+        _refuse_squared_rpm(formula.tree, entry.uses)
         if not isinstance(entry.value, float | str | bool | np.ndarray):
             raise BadInput(f"'{formula.text}' is not a value; name one of its values after a point")
         if kind not in (TEXT, TRUTH):
@@ -227,6 +229,16 @@ def _node(plain: Any, location: Location) -> Node:
     if isinstance(plain, dict):
         return Node({key: _node(value, location) for key, value in plain.items()}, location)
     return Node([_node(value, location) for value in plain] if isinstance(plain, list) else plain, location)
+
+
+def _refuse_squared_rpm(tree: Tree, uses: dict[str, Entry]) -> None:
+    """m r n² with n in rpm is 39 times too small, and no dimension shows it."""
+    nodes = list(nodes_in(tree))
+    for base in (node.operands[0] for node in nodes if isinstance(node, Operation) and node.operator == "^"):
+        speed = base if isinstance(base, Number) else uses.get(base.name) if isinstance(base, Name) else None
+        is_written = isinstance(speed, Number) or (speed is not None and speed.formula is None)
+        if speed and is_written and speed.unit and speed.unit.text == "rpm" and Constant("pi") not in nodes:
+            raise BadInput("rpm counts turns, not radians; square 2 * pi * n, or a ratio of two speeds")
 
 
 def _display_unit(entry: Entry, dimension: tuple[float, ...]) -> Unit:

@@ -95,6 +95,9 @@ class Evaluation:
         problems.raise_any()
         check.title, check.text, check.pictures = model.title, model.text, pictures
         self.trace.checks[name] = check
+        for judgement in check.criteria.values():
+            if judgement.reasons:
+                judgement.cast_doubt(f"It uses a value of {name}, which is inconclusive: {judgement.reasons[0]}")
         reasons = [doubt.reason for doubt in check.doubts if not doubt.affects]
         doubts = (f"It uses a value of {name}, which is inconclusive: {reasons[0]}",) if reasons else ()
         if model.for_each is not None and check.verdict == "info" and not model.for_each.keys() & set(RANKINGS):

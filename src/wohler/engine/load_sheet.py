@@ -37,6 +37,7 @@ _LINES: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "largest_range": ("Delta_*_max", "MPa", "Largest range", {}),
     "max_stress": ("*_max", "MPa", "Highest stress", {}),
     "min_stress": ("*_min", "MPa", "Lowest stress", {}),
+    "repeating_cycles": ("n_rep", "", "Cycles without the one-off loads", {}),
     "known_max": ("*_max", "MPa", "Highest stress of the cases that have means", {}),
     "known_min": ("*_min", "MPa", "Lowest stress of the cases that have means", {}),
     "time": ("T", "year", "Time that the loading stands for", {}),

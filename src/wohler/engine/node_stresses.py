@@ -33,6 +33,8 @@ _LABELS = {
         for number, axis in enumerate("xyz", 1)
     },
 }
+_POINT_NAMES = ("point", "section point", "integration point", "int pt", "layer", "face")
+_INSTANT_NAMES = ("frame", "step", "increment", "time")
 _ROW_FIELDS = {
     "node": {"type": "text", "description": "Node"},
     "element": {"type": "text", "description": "Element", "optional": True},
@@ -41,12 +43,13 @@ _ROW_FIELDS = {
 
 
 class NodeStresses(NamedTuple):
-    """Rows in rising order of node and element."""
+    """Rows in rising order of node, element and point."""
 
     nodes: np.ndarray
     elements: np.ndarray | None
     stresses: np.ndarray
     mesh: Mesh | None
+    has_twins: bool  # rows that only their order tells apart
 
 
 def read_node_stresses(node: Node, name: str, binder: Binder) -> NodeStresses:
@@ -64,9 +67,11 @@ def read_node_stresses(node: Node, name: str, binder: Binder) -> NodeStresses:
     if mesh is None and len(columns.keys() & set("xyz")) > 1:
         numbers, first = np.unique(nodes, return_index=True)
         mesh = Mesh(np.column_stack([columns.get(axis, 0.0 * nodes)[first] for axis in "xyz"]), [], numbers)
-    order = np.lexsort((nodes,) if elements is None else (elements, nodes))
+    keys = np.array([columns[key] for key in ("point", "element", "node") if key in columns])
+    order = np.lexsort(keys)
+    has_twins = bool((np.diff(keys[:, order]) == 0).all(axis=0).any())
     stresses = tensors(**{key: columns[key] for key in COMPONENTS if key in columns})
-    return NodeStresses(nodes[order], None if elements is None else elements[order], stresses[order], mesh)
+    return NodeStresses(nodes[order], None if elements is None else elements[order], stresses[order], mesh, has_twins)
 
 
 def _is_mesh(node: Node, file: str) -> bool:
@@ -91,8 +96,15 @@ def _from_table(node: Node, name: str, binder: Binder) -> dict[str, np.ndarray]:
     data = data_files.open_data(node, name, binder, extra=("zero",))
     labels = {key: column for key, names in _LABELS.items() if (column := data.find(*names))}
     labels["node"] = data.require(*NODE_NAMES)
-    entries = file_components(data, node, name, binder, [column.name for column in labels.values()])
+    point, instant = data.find(*_POINT_NAMES), data.find(*_INSTANT_NAMES)
+    if instant and len(set(data.texts(instant))) > 1:
+        remedy = "export one frame for each load case, and give its variation as the load"
+        raise BadInput(f"the column '{instant.name}' of {data.name} holds several instants; {remedy}")
+    others = [column.name for column in (*labels.values(), point, instant) if column]
+    entries = file_components(data, node, name, binder, others)
     columns = {key: data.numbers(column) for key, column in labels.items()}
+    if point:
+        columns["point"] = np.unique(data.texts(point), return_inverse=True)[1]
     for key in columns.keys() & {"node", "element"}:
         if (wrong := (columns[key] % 1 != 0) | (columns[key] < 0) | (columns[key] > 1e15)).any():
             row = int(np.argmax(wrong))

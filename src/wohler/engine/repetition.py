@@ -199,6 +199,9 @@ def _work_others(
     for name, index in worst.items():
         if index in others:
             judged = others[index].criteria[name]
+            if own := check.criteria.get(name):
+                worse = f"row {rows[index].name} is worse in that respect"
+                own.cast_doubt(f"It uses a value of the governing row of {work.name}, but {worse}.")
             check.criteria[name] = replace(judged, description=f"{judged.description or name}, row {rows[index].name}")
     return list(others.values())
 

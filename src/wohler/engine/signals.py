@@ -56,6 +56,8 @@ def _wave(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
         raise BadInput("the harmonic must be a whole number, so that the cycle closes; correct it")
     if phase and parts["phase"].written[-1:].isdigit():
         raise BadInput(f"the phase has no unit; write {parts['phase'].written} deg, or rad")
+    if abs(phase) > 2.001 * math.pi:
+        raise BadInput("the phase is more than a turn, as a number with no unit is in rad; give it in deg")
     values = _sampled(parts, _STEPS_IN_A_WAVE)
     return binder.entry(values, spec, name, node.location, unit=parts["amplitude"].unit, uses=parts)
 

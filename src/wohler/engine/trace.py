@@ -151,6 +151,12 @@ class Judgement:
     utilisation: float | None = None
     reasons: list[str] = field(default_factory=list)
 
+    def cast_doubt(self, reason: str) -> None:
+        """Make inconclusive whatever uses the calculated demand or capacity."""
+        for side in (self.demand, self.capacity):
+            if side and side.origin in ("step", "method"):
+                side.doubts += (reason,)
+
 
 @dataclass(eq=False)
 class CheckTrace:

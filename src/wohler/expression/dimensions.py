@@ -44,6 +44,8 @@ def kind_of(tree: Tree, kind_of_name: Callable[[str], Kind], known: Scope | None
 def _result(tree: Operation, kinds: list[Kind], known: Scope | None) -> Kind:
     name = tree.operator
     rule = FUNCTIONS[name].rule if name in FUNCTIONS else None
+    if THERMOMETER in kinds and any(isinstance(part, Number) and not part.unit.text for part in tree.operands):
+        raise BadInput("a temperature meets a number with no scale; write it as 0[degC] or 0[degF]")
     if name in ("and", "or", "not") or rule == "truth":
         return _same([TRUTH, *kinds])
     if name in ("==", "!=", "in"):

@@ -229,15 +229,31 @@ def _results(
 
 @method
 def gaps(
-    stress_histories: np.ndarray, depths: np.ndarray, survey: Rows, hardness: Mapping[str, np.ndarray]
-) -> dict[str, float]:
-    """What imported histories may miss: the ends of the pass, where σ_z is zero, and a soft layer between depths."""
+    stress_histories: np.ndarray,
+    depths: np.ndarray,
+    survey: Rows,
+    hardness: Mapping[str, np.ndarray],
+    half_width: float,
+    residual_stress: Mapping[str, np.ndarray] | None = None,
+) -> dict[str, float | None]:
+    """What imported histories may miss: the ends of the pass, the swing of the shear, and what lies between depths."""
+    nearest = depths[np.abs(depths - half_width / 2).argmin()]
+    middle = stress.components(stress_histories[depths == nearest])
+    pressed = np.abs(middle["zz"])
+    missed = None
+    if residual_stress:
+        knots = np.maximum(residual_stress["depth"], survey.z[0])
+        pairs = zip(residual(residual_stress, knots), residual(residual_stress, survey.z), strict=True)
+        missed = max(0.0, *((own - np.interp(knots, survey.z, seen)).max() for own, seen in pairs))
     pressures = (np.abs(stress.components(stress_histories[depths == z])["zz"]) for z in np.unique(depths))
     z = np.maximum(hardness["depth"], survey.z[0])
     spare = np.interp(z, hardness["depth"], hardness["hardness"]) - np.interp(z, survey.z, survey.required)
     return {
         "load_left": max((pressure.min() / pressure.max() for pressure in pressures if pressure.any()), default=0.0),
         "spare_hardness": spare.min(),
+        "shear_share": np.ptp(middle["xz"]) / 2 / pressed.max() if pressed.any() else 0.0,
+        "loaded_steps": np.count_nonzero(pressed > pressed.max() / 10),
+        "missed_tension": missed,
     }
 
 

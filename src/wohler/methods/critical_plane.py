@@ -172,7 +172,6 @@ def plane(history: np.ndarray, criterion: str, k: float, shear_amplitude: str = 
         "highest": np.argmax(stress.matrices(history) @ normal @ normal),
         "farthest": path.farthest,
         "end": path.end,
-        "swings": _swings(path),
         "ceiling": found[0, 5],
     }
 
@@ -193,11 +192,3 @@ def sphere(history: np.ndarray) -> dict[str, Any]:
 @method
 def dang_van_plane(history: np.ndarray, k: float) -> dict[str, float]:
     return _angles(search_points(history[None], "dang-van", k).normal[0])
-
-
-def _swings(path: ShearPath) -> int:
-    """How often the shear goes from one outer quarter of its range to the other and back, if the history repeats."""
-    offsets = path.points.T - path.centre
-    along = offsets @ offsets[path.farthest]
-    sides = np.sign(along[np.abs(along) > along.max() / 2])
-    return int(np.count_nonzero(sides != np.roll(sides, 1)) // 2)

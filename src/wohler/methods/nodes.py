@@ -7,7 +7,8 @@ import numpy as np
 
 from wohler.errors import BadInput
 from wohler.methods import method, stress
-from wohler.methods.critical_plane import in_batches, search_batches
+from wohler.methods.critical_plane import Points, in_batches, search_batches
+from wohler.methods.swings import full_cycles
 
 _SAME_PLACE = 1e-4  # of the model's size
 
@@ -129,9 +130,26 @@ def ranked(field: StressField, order: np.ndarray, **columns: np.ndarray) -> dict
 
 
 @method
-def critical_planes(field: StressField, criterion: str, k: float, shear_amplitude: str = "circle") -> dict[str, Any]:
-    found = search_batches(field.histories, len(field.nodes), len(field.factors), criterion, k, shear_amplitude)
-    return ranked(field, np.argsort(-found.parameter, kind="stable"), **found._asdict())
+def critical_planes(
+    field: StressField,
+    criterion: str,
+    k: float,
+    shear_amplitude: str = "circle",
+    limit: float = 0.0,
+    tau_f: float = 0.0,
+    b: float = -1.0,
+    cycles: float | None = None,
+) -> dict[str, Any]:
+    """With `cycles`, each node has its own limit, as one pass may be worth more full cycles there than elsewhere."""
+    rows, steps = len(field.nodes), len(field.factors)
+    found, limits = search_batches(field.histories, rows, steps, criterion, k, shear_amplitude), np.full(rows, limit)
+
+    def swings(batch: slice) -> np.ndarray:
+        return full_cycles(field.histories(batch), Points(*(column[batch] for column in found)), b)
+
+    if cycles:
+        limits = np.maximum(np.hypot(1, k) * tau_f * (cycles * in_batches(swings, rows, steps, "Cycles")) ** b, limit)
+    return ranked(field, np.argsort(-found.parameter / limits, kind="stable"), limit=limits, **found._asdict())
 
 
 @method
@@ -152,5 +170,5 @@ def at_row(field: StressField, row: float) -> dict[str, Any]:
 
 
 @method
-def safety_factors(parameter: np.ndarray, limit: float) -> np.ndarray:
+def safety_factors(parameter: np.ndarray, limit: np.ndarray) -> np.ndarray:
     return np.divide(limit, parameter, out=np.full(len(parameter), np.inf), where=parameter > 0)

@@ -14,7 +14,7 @@ from wohler.errors import BadInput, Problems, located, refusal
 from wohler.library.definition import Input
 from wohler.library.nodes import Node
 from wohler.methods.nodes import StressField
-from wohler.units import ONE
+from wohler.units import ONE, THERMOMETER
 
 _KEYS = ("name", "stresses", "unit_load", "load")
 _REQUIRED = ("stresses", "load")
@@ -47,6 +47,11 @@ def bind(node: Node, spec: Input, name: str, binder: Binder) -> Entry:
         if listed and (not from_file or any(np.ptp(load.value) for load in listed)):
             binder.items.append(Table(f"{binder.path}.{name}", "Loads at each step", listed))
     first = next(iter(stresses.values()))
+    if len(stresses) > 1 and any(case.has_twins for case in stresses.values()):
+        binder.warnings.append(
+            "Some rows of a node are not told apart by a column element or point, so they are paired between the "
+            "load cases in the order of the files."
+        )
     meshes = sorted(filter(None, (case.mesh for case in stresses.values())), key=lambda mesh: not mesh.cells)
     unit_stresses = np.stack([case.stresses for case in stresses.values()], axis=1)
     field = StressField(first.nodes, first.elements, unit_stresses, factors, (*stresses,), next(iter(meshes), None))
@@ -71,6 +76,9 @@ def _unit_load(keys: dict[str, Node], number: int, place: str, binder: Binder) -
     entry = binder.read(keys["unit_load"], f"{place}.unit_load")
     if not isinstance(entry.value, float) or not 0 < abs(entry.value) < np.inf:
         raise refusal(keys["unit_load"].location, "unit_load must be one value, not zero; give the load of the model")
+    if entry.unit and entry.unit.dimension == THERMOMETER:
+        remedy = "give it and the load as changes from the stress-free temperature, in K or delta_degF"
+        raise refusal(keys["unit_load"].location, f"unit_load is a thermometer reading; {remedy}")
     entry.symbol, entry.description = f"L_{number}_0", entry.description or "Load on the model"
     binder.items.append(entry)
     return entry

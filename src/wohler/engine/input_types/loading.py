@@ -179,6 +179,9 @@ def _members(cases: list[_Case], life: Entry | None, sheet: Sheet) -> dict[str, 
     if distributions := [case for case in cases if case.source.weibull]:
         members["weibull"] = Entry(f"{path}.weibull", None, members=_distributions(distributions, sheet), hidden=True)
         members["weibull"].members["is_alone"] = Entry(f"{path}.weibull.is_alone", len(cases) == 1, hidden=True)
+    if facts["has_once"]:
+        repeating = sum(case.cycles.value for case in cases if not case.case.once)
+        members["repeating_cycles"] = sheet.found("repeating_cycles", repeating or members["cycles"].value)
     if known := [case.source.extremes for case in acting if case.source.extremes]:
         members["known_max"] = sheet.entry("known_max", max(highest.value for highest, _ in known), hidden=True)
         members["known_min"] = sheet.entry("known_min", min(lowest.value for _, lowest in known), hidden=True)
