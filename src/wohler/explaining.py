@@ -7,9 +7,10 @@ from wohler.api import AnyPath, Libraries, run
 from wohler.engine.scope import Scope, value_text
 from wohler.engine.trace import Entry, Trace
 from wohler.errors import BadInput, Location, OutOfRange, refusal
-from wohler.expression import applicable, substitute, to_text
+from wohler.expression import applicable, parse, substitute, to_text
 from wohler.expression.tree import Operation
 from wohler.report.maths import Maths
+from wohler.units import ONE
 
 
 def explain(plan: AnyPath, name: str, library: Libraries = ()) -> str:
@@ -17,6 +18,8 @@ def explain(plan: AnyPath, name: str, library: Libraries = ()) -> str:
     trace = run(plan, library).trace
     explanation, lines = _Explanation(trace), list[str]()
     explanation.waiting.append((_find(trace, name), name, "", ""))
+    if (check := trace.checks.get(name.partition(".")[0])) and check.fields.get("governing"):
+        lines.append(f"For the governing row, {check.fields['governing']}:")
     while explanation.waiting:
         lines += explanation.lines(*explanation.waiting.pop())
     return "\n".join(lines)
@@ -29,6 +32,12 @@ def _find(trace: Trace, name: str) -> Entry:
         if name in checks:
             examples = trace.checks[name].definition.results or list(trace.checks[name].values)
             raise BadInput(f"'{name}' is a check; name one of its values, as in {name}.{next(iter(examples), 'n')}")
+        owner, _, key = name.partition(".")
+        if key == "utilisation" and owner in checks and key not in checks[owner].members:
+            governing = trace.checks[owner].governing
+            if governing and governing.demand and governing.capacity:
+                uses = {"demand": governing.demand, "capacity": governing.capacity}
+                return Entry(name, governing.utilisation, ONE, "step", formula=parse("demand / capacity"), uses=uses)
         return Scope({**trace.parameters, **trace.materials, **checks}).find(name)
     except (BadInput, OutOfRange) as error:
         check = trace.checks.get(name.partition(".")[0])

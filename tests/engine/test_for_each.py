@@ -243,3 +243,18 @@ def test_a_value_of_the_governing_row_is_in_doubt_where_another_row_is_worse(pla
     result = wohler.run(write(path, text))["next"]
     assert result.verdict == ("inconclusive" if reason else "pass")
     assert all(reason in text for text in result.reasons)
+
+
+def test_the_highest_utilisation_is_named_and_worked_though_an_inconclusive_row_governs(tmp_path, plan):
+    path = plan("A,9,10\nB,1,20")
+    write(tmp_path / "checks/pin.yaml", PIN.replace("d <= 100[mm]", "d <= 15[mm]"))
+    result = wohler.run(path)["pins"]
+    assert result.verdict == "inconclusive"
+    assert "A has the highest utilisation, 0.9" in " ".join(result.reasons)
+    assert result.html().index("Criteria for B") < result.html().index("Criteria for A")
+
+
+def test_two_names_that_differ_by_case_cannot_share_a_column(plan):
+    path = plan("A,1,10")
+    write(path, path.read_text().replace("= row.d", '"= min(row.d, row.D)"'))
+    assert "both fit the column 'd'" in refusal(wohler.run, path)

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -78,6 +79,7 @@ def test_previous_marks_the_changes_and_the_report_verifies(tmp_path):
     for word in Page(html).words:
         said[word.label] = f"{said.get(word.label, '')} {word.text}"
     assert "Was 63.66 MPa" in said["hinge.tau"] and "Was" not in said["hinge.A"]
+    assert re.search(r"Was 0\.\d+ ?, pass", said["hinge.shear"])
     assert "overall verdict pass fail" in said["changes"] and "P 40 kN 60 kN" in said["changes"]
     assert wohler.verify(tmp_path / "B/pin.html")
 

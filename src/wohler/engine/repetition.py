@@ -105,9 +105,9 @@ class Repetition:
             work.travelling.take_home(outcome.used, from_cluster=bool(self.execution.scheduler))
         order = sorted(range(len(rows)), key=lambda index: options.rank(outcomes[index]), reverse=True)
         check = work.trace(rows[order[0]], name)
-        others = _work_others(check, work, rows, outcomes, order, options.worked)
+        _work_others(check, work, rows, outcomes, order, options.worked)
         _gather_remarks(check, rows, outcomes)
-        columns = _columns(name, options.shown, [check, *others], rows, outcomes)
+        columns = _columns(name, options.shown, [check, *check.other_rows], rows, outcomes)
         check.fields |= {"governing": rows[order[0]].name, "rows": _listed(columns, rows, outcomes)}
         ranked = [replace(column, value=column.value[order]) for column in columns]
         check.overview = [
@@ -176,26 +176,20 @@ def _refuse_bad_rows(rows: list[Row], outcomes: list[Outcome]) -> None:
 
 def _work_others(
     check: CheckTrace, work: RowWork, rows: list[Row], outcomes: list[Outcome], order: list[int], wanted: list[str]
-) -> list[CheckTrace]:
-    """Work the rows asked for, and any that is the worst under another criterion than the governing row is."""
+) -> None:
+    """Work the rows asked for, the one of highest utilisation, and any that is the worst under another criterion."""
     worst = {
         name: max(
             (index for index in order if name in outcomes[index].criteria), key=lambda i: outcomes[i].criteria[name]
         )
         for name in dict.fromkeys(name for outcome in outcomes for name in outcome.criteria)
     }
-    others = {}
+    others, highest = {}, max(order, key=lambda index: outcomes[index].utilisation or 0)
     for index in order[1:]:
-        if index in worst.values() or rows[index].name in wanted:
+        if index in (highest, *worst.values()) or rows[index].name in wanted:
             other = others[index] = work.trace(rows[index], f"{work.name}[{index + 1}]")
-            other.title = f"Row {rows[index].name}: {other.verdict}"
-            other.steps += [
-                Note(f"Utilisation {judged.utilisation:.6g}: {judged.verdict}.", judged.description or judged.name)
-                for judged in other.criteria.values()
-                if judged.utilisation is not None
-            ]
-            other.warnings = []
-            check.steps.append(other)
+            other.title, other.warnings = rows[index].name, []
+            check.other_rows.append(other)
     for name, index in worst.items():
         if index in others:
             judged = others[index].criteria[name]
@@ -203,7 +197,6 @@ def _work_others(
                 worse = f"row {rows[index].name} is worse in that respect"
                 own.cast_doubt(f"It uses a value of the governing row of {work.name}, but {worse}.")
             check.criteria[name] = replace(judged, description=f"{judged.description or name}, row {rows[index].name}")
-    return list(others.values())
 
 
 def _some(names: list[str]) -> str:
@@ -229,9 +222,11 @@ def _gather_remarks(check: CheckTrace, rows: list[Row], outcomes: list[Outcome])
     check.data += [Entry(datum, None, status="unconfirmed", datum=datum) for datum in data]
     if open_rows := [(row, outcome) for row, outcome in zip(rows, outcomes, strict=True) if outcome.reason]:
         names, (row, outcome) = _some([row.name for row, _ in open_rows]), open_rows[0]
-        check.doubts.append(
-            Doubt(f"No conclusion for {len(open_rows)} of {len(rows)} rows: {names}. {row.name}: {outcome.reason}")
-        )
+        reason = f"No conclusion for {len(open_rows)} of {len(rows)} rows: {names}. {row.name}: {outcome.reason}"
+        judged = [(own.utilisation, row.name) for row, own in zip(rows, outcomes, strict=True) if own.verdict == "pass"]
+        if judged and check.verdict == "inconclusive":
+            reason += " Of the rows that pass, {1} has the highest utilisation, {0:.3g}.".format(*max(judged))
+        check.doubts.append(Doubt(reason))
 
 
 def _columns(

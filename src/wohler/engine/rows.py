@@ -71,8 +71,12 @@ def _of_table(node: Node, used: set[str], binder: Binder) -> list[Row]:
         Row(name or f"line {line}", Location(data.location(0).file, line), {})
         for name, line in zip(names, lines, strict=True)
     ]
+    readers: dict[Any, str] = {}
     for key in sorted(used):
         column = data.require(key)
+        if readers.setdefault(column, key) != key:
+            both = f"row.{readers[column]} and row.{key} both fit the column '{column.name}'"
+            raise refusal(node.location, f"{both}, as letter case does not count; give each a column, named apart")
         unit = data.unit_or_none(column)
         numeric = unit is not None or (column is not naming and all(map(_is_number, data.texts(column))))
         cells = (unit or ONE).to_base(data.numbers(column)).tolist() if numeric else data.texts(column)

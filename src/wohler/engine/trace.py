@@ -169,6 +169,7 @@ class CheckTrace:
     overview: list["Item"] = field(default_factory=list)  # of all rows, where the check is repeated
     inputs: list["Item"] = field(default_factory=list)
     steps: list["Item"] = field(default_factory=list)
+    other_rows: list["CheckTrace"] = field(default_factory=list)  # worked beside the governing one
     values: dict[str, Entry] = field(default_factory=dict)
     data: list[Entry] = field(default_factory=list)  # material properties and library data that were used
     requirements: list[Requirement] = field(default_factory=list)
@@ -200,7 +201,7 @@ class CheckTrace:
 
     @property
     def items(self) -> list["Item"]:
-        return [*self.overview, *self.inputs, *self.steps]
+        return [*self.overview, *self.inputs, *self.steps, *self.other_rows]
 
     def with_parts(self) -> Iterator["CheckTrace"]:
         yield self

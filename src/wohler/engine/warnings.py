@@ -34,8 +34,8 @@ def warnings_of(checks: Mapping[str, CheckTrace]) -> list[str]:
     return [
         *(f"{', '.join(dict.fromkeys(names))}: {text}" for text, names in by_text.items()),
         *(
-            f"Unconfirmed data of '{owner}': {'; '.join(names.values())}. No source was seen for them. "
-            "Check them, and record who did under 'confirmed' in the plan."
+            f"Unconfirmed data of '{owner}': {'; '.join(names.values())}. "
+            "Check them against a source, and record who did under 'confirmed' in the plan."
             for owner, names in unconfirmed.items()
         ),
     ]

@@ -66,6 +66,8 @@ def _text(value: Any, digits: int = 4) -> str | None:
         return format_number(value, digits).replace("inf", "∞")
     if _is_quantity(value):
         number = math.inf if value.get("unlimited") else value["value"]
+        if number is None and "length" not in value:
+            return "no value"
         return f"{_text(number, digits)} {_unit(value).text}".strip() if "length" not in value else "a list"
     if isinstance(value, dict):
         return str(value.get("verdict", "given"))

@@ -16,7 +16,7 @@ from wohler.expression.tree import Name, Operation, Text, Tree, names_in
 from wohler.units import ONE, Unit, UnitSystem, display_unit, format_number
 
 _LONGEST_LIST = 8
-_SUBSCRIPTED = re.compile(r"(?<![\w/.'’-])(Δ?[^\W\d_]′?)_([^\W_]+(?:[,.][^\W_]+)*|[−-]1)(?![\w/]*_)")
+_SUBSCRIPTED = re.compile(r"(?<![\w/.'’-])(Δ?[^\W\d_]′?)_([^\W_²³]+(?:[,.][^\W_²³]+)*|[−-]1)(?![\w/]*_)")
 _RAISED = re.compile(r"(?<=\S)\^(?:\(((?:[^()]|\([^()]*\))+)\)|([−-]?[^\W_]+(?:\.\d+)?′?(?:<sub>[^<]*</sub>)?))")
 
 

@@ -22,6 +22,13 @@ def changes_view(trace: Trace, previous: Results) -> tuple[View, dict[str, str]]
         for change in changes
         if change.name in entries
     }
+    by_name = {change.name: change for change in changes}
+    for path in (f"{name}.{key}" for name, check in trace.checks.items() for key in check.criteria):
+        found = [by_name[key] for key in (f"{path} (utilisation)", f"{path} (verdict)") if key in by_name]
+        if before := [change.before for change in found if change.before]:
+            marks[f"{path} (criterion)"] = f"Was {', '.join(before)}"
+        elif found or path.partition(".")[0] not in previous.get("checks", ()):
+            marks[f"{path} (criterion)"] = "New"
     listed = [
         change
         for change in changes

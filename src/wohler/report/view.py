@@ -124,11 +124,13 @@ def _check(name: str, check: CheckTrace, governs: bool, items: Items) -> View:
         **items.calculation(check),
         "criteria": [
             _criterion(judgement, governs and judgement is check.governing, items)
+            | {"change": items.marks.get(f"{name}.{judgement.name} (criterion)", "")}
             for judgement in check.criteria.values()
         ],
         "results": [
             {"symbol": items.maths.symbol(entry, entry.name), "value": items.maths.value(entry)} for entry in results
         ],
+        "other_rows": [_check(row.path, row, False, items) for row in check.other_rows],
         "governing_row": str(check.fields.get("governing") or ""),
         "verdict": check.verdict,
         "reasons": [prose(reason) for reason in check.reasons],
