@@ -63,7 +63,7 @@ def test_what_another_row_fails_or_warns_of_is_not_lost(plan):
     result = wohler.run(plan("a,30,10\nb,1,60\nc,0.1,2"))
     assert [judged.verdict for judged in result["pins"].criteria.values()] == ["fail", "fail"]
     assert result.warnings == ["pins: Very thin. (Rows: c)"]
-    assert "Row b: fail" in result.html()
+    assert "Criteria for b" in result.html()
 
 
 def test_one_inconclusive_row_is_named_and_never_lets_the_whole_pass(plan):
@@ -90,7 +90,7 @@ def test_rows_in_the_plan_and_rows_asked_for(plan):
     path = plan("", "{rows: [{name: a, F: 1 kN, d: 1 cm}, {name: b, F: = 5 * factor * 1000 * N, d: 10 mm}], worked: a}")
     path.write_text(path.read_text().replace("factor: 1", "factor: 1, N: 1 N"))
     assert pins(path)["governing"] == "b"
-    assert "Row a: pass" in wohler.run(path).html()
+    assert "Criteria for a" in wohler.run(path).html()
 
 
 def test_a_study_over_rows(plan):

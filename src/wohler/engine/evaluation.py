@@ -99,7 +99,7 @@ class Evaluation:
             if judgement.reasons:
                 judgement.cast_doubt(f"It uses a value of {name}, which is inconclusive: {judgement.reasons[0]}")
         reasons = [doubt.reason for doubt in check.doubts if not doubt.affects]
-        doubts = (f"It uses a value of {name}, which is inconclusive: {reasons[0]}",) if reasons else ()
+        doubts = tuple(f"It uses a value of {name}, which is inconclusive: {reason}" for reason in reasons[:1])
         if model.for_each is not None and check.verdict == "info" and not model.for_each.keys() & set(RANKINGS):
             remedy = f"Add one of {', '.join(RANKINGS)} to its for_each."
             doubts += (f"It uses a value of {name}, but nothing says which of its rows governs. {remedy}",)

@@ -102,7 +102,7 @@ def _from_table(node: Node, name: str, binder: Binder) -> dict[str, np.ndarray]:
         raise BadInput(f"the column '{instant.name}' of {data.name} holds several instants; {remedy}")
     others = [column.name for column in (*labels.values(), point, instant) if column]
     entries = file_components(data, node, name, binder, others)
-    columns = {key: data.numbers(column) for key, column in labels.items()}
+    columns: dict[str, np.ndarray] = {key: data.numbers(column) for key, column in labels.items()}
     if point:
         columns["point"] = np.unique(data.texts(point), return_inverse=True)[1]
     for key in columns.keys() & {"node", "element"}:
