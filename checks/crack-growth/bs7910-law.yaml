@@ -84,12 +84,14 @@ steps:
     formula: (A_2 / A_1)^(1 / (m_1 - m_2)) * K_u
   C_1: {hidden: true, formula: "if(given(A_1), A_1, if(given(A_E), A_E, A))"}
   m: {when: given(m_1), hidden: true, formula: m_1}
+  v_1: {when: given(A_1), unit: mm, element: level, description: da/dN by the first line, formula: A_1 * (Delta_K / K_u)^m_1 * v_u}
+  v_2: {when: given(A_1), unit: mm, element: level, description: da/dN by the second, formula: A_2 * (Delta_K / K_u)^m_2 * v_u}
   v:
     unit: mm
     description: da/dN at the start
     element: level
     cases:
-      - {when: given(A_1), formula: "min(A_1 * (Delta_K / K_u)^m_1, A_2 * (Delta_K / K_u)^m_2) * v_u"}
+      - {when: given(A_1), formula: "min(v_1, v_2)"}
       - {when: given(A_E), formula: A_E * (Delta_K / K_u)^m * v_u}
       - {formula: A * (Delta_K / K_u)^m * v_u}
 
