@@ -1,5 +1,5 @@
 format: 1
-title: Fatigue of an offshore steel detail to DNV-RP-C203
+title: Fatigue of an offshore weld or steel detail to DNV-RP-C203
 description: The damage sum on the detail's S-N curve is set against the usage factor 1/DFF.
 basis:
   - DNV-RP-C203, Fatigue design of offshore steel structures, edition of {edition}.

@@ -1,5 +1,5 @@
 format: 1
-title: Fatigue of a steel detail to EN 1993-1-9
+title: Fatigue of a welded or bolted steel detail to EN 1993-1-9
 description: >-
   Stress ranges are set against the fatigue strength curve of the detail's category,
   by the damage sum or by damage equivalent factors λ.

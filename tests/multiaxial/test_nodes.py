@@ -299,3 +299,10 @@ def test_the_points_of_a_shell_are_paired_by_their_number(tmp_path):
 def test_a_thermometer_reading_is_no_unit_load():
     case = {"stresses": [{"node": 1, "xx": "240 MPa"}], "unit_load": "100 °C", "load": ["0 °C", "100 °C"]}
     assert "stress-free temperature" in refusal(damage, [case])
+
+
+def test_five_components_of_six_are_warned_of(tmp_path):
+    case = table(tmp_path / "a.csv", "Node,S22,S33,S12,S13,S23\n1,9,0,0,0,0")
+    assert "every component but xx" in findley([case]).warnings[0]
+    case["stresses"]["zero"] = "xx"
+    assert findley([case]).warnings == []

@@ -109,6 +109,8 @@ def _report(trace: "Trace", folder: Path, wanted: list[str], previous: dict[str,
     written = write_report(trace, folder, formats, previous)
     print_table(trace.plan.model.title, ("Check", "Criterion", "Utilisation", "Verdict"), _summary(trace))
     for name, check in trace.checks.items():
+        if "governing" in check.fields:
+            print(f"Governing row of {name}: {check.fields['governing']}")
         for reason in check.reasons:
             print(f"Inconclusive, {name}: {reason}")
     for study in trace.studies.values():

@@ -118,7 +118,7 @@ def value_text(entry: Entry, system: UnitSystem = "SI", digits: int = 4) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, np.ndarray):
-        return f"{value.size} values"
+        return "1 value" if value.size == 1 else f"{value.size} values"
     if isinstance(value, float) and entry.unit:
         return format_quantity(value, display_unit(entry.unit, system), digits)
     return value if isinstance(value, str) else symbol_text(entry.symbol or entry.name)

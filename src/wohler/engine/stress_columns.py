@@ -94,7 +94,10 @@ def file_components(data: DataFile, node: Node, name: str, binder: Binder, other
     if len(set(found.values())) < len(found):
         raise BadInput("one column stands for two components; correct 'columns'")
     unread = [column.name for column in data.columns if column not in found.values() and column.name not in others]
-    check_complete(found, declared_zero(node, name), unread, data.name, node.location)
+    check_complete(found, zero := declared_zero(node, name), unread, data.name, node.location)
+    if len(found) == len(COMPONENTS) - 1 and not zero:
+        [lacking] = set(COMPONENTS) - found.keys()
+        binder.warnings.append(f"{data.name} has every component but {lacking}. If it is 0, add 'zero: {lacking}'.")
     return {key: data.entry(column, COMPONENT_INPUTS[key], f"{name}.{key}") for key, column in found.items()}
 
 

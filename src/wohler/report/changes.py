@@ -70,7 +70,7 @@ def _text(value: Any, digits: int = 4) -> str | None:
             return "no value"
         return f"{_text(number, digits)} {_unit(value).text}".strip() if "length" not in value else "a list"
     if isinstance(value, dict):
-        return str(value.get("verdict", "given"))
+        return str(value.get("verdict") or value.get("revision") or "given")
     if isinstance(value, list):
         return "; ".join(str(_text(item, digits)) for item in value) if len(value) <= 8 else f"{len(value)} values"
     return "no value" if value is None else str(value)
@@ -118,7 +118,9 @@ class _Comparison:
     def judged(self, name: str, before: Any, after: Any) -> Iterator[Change]:
         """A check, a criterion or a study."""
         if not isinstance(before, dict) or not isinstance(after, dict):
-            yield from self.any("verdict", f"{name} (verdict)", before, after)
+            is_value = _is_quantity(before) or _is_quantity(after)
+            kind: Kind = "value" if is_value else "verdict"
+            yield from self.any(kind, name if is_value else f"{name} (verdict)", before, after)
             return
         if solved := _is_quantity(before) and _is_quantity(after):
             yield from self.quantity("value", name, before, after)
